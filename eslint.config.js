@@ -1,0 +1,92 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import tseslint from 'typescript-eslint';
+
+const FOUNDATION = ['core', 'shortest-paths', 'samplers', 'verifier'];
+
+/** What each package may import; docs/architecture.md draws it. */
+const MAY_IMPORT = {
+  core: [],
+  'shortest-paths': ['core'],
+  samplers: ['core', 'shortest-paths'],
+  verifier: ['core', 'shortest-paths'],
+  multiplicative: FOUNDATION,
+  'path-buying': FOUNDATION,
+  pairwise: [...FOUNDATION, 'path-buying'],
+  additive: [...FOUNDATION, 'path-buying', 'pairwise'],
+  sublinear: FOUNDATION,
+  light: FOUNDATION,
+  io: ['core'],
+  graphology: ['core'],
+  generators: ['core', 'samplers'],
+  testkit: ['core', 'verifier', 'generators'],
+};
+const TESTS = ['**/*.test.ts', '**/test/**'];
+const NODE_ONLY = `^(node:|(${builtinModules.join('|')})$)`;
+
+/** Refuses static and dynamic imports that match any of the given patterns. */
+function forbid(patterns) {
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-syntax': [
+      'error',
+      ...patterns.map(({ regex, message }) => ({
+        selector: `ImportExpression[source.value=/${regex.replaceAll('/', '\\u002F')}/]`,
+        message,
+      })),
+    ],
+  };
+}
+
+function otherPackages(name, allowed) {
+  return [
+    {
+      regex: `^(graph-spanners|@graph-spanners/(?!(${allowed.join('|')})$))`,
+      message: `${name} may import only: ${allowed.join(', ') || 'nothing'}.`,
+    },
+    { regex: '^(\\.\\./)+[\\w/-]+/(src|dist)(/|$)', message: 'Import a package by its name.' },
+  ];
+}
+
+const layering = Object.entries(MAY_IMPORT).flatMap(([name, allowed]) => [
+  {
+    files: [`packages/${name}/**/*.ts`],
+    rules: forbid(otherPackages(name, [...allowed, name, 'generators', 'testkit'])),
+  },
+  {
+    files: [`packages/${name}/src/**/*.ts`],
+    ignores: TESTS,
+    rules: {
+      ...forbid([
+        ...otherPackages(name, allowed),
+        { regex: NODE_ONLY, message: 'Packages run in a browser; only the app may use Node.' },
+      ]),
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document'],
+    },
+  },
+]);
+
+export default defineConfig(
+  { ignores: ['**/dist', '**/.turbo', 'coverage'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      eqeqeq: 'error',
+    },
+  },
+  layering,
+  {
+    files: ['apps/*/src/**/*.ts'],
+    ignores: TESTS,
+    rules: forbid([{ regex: '^@graph-spanners/testkit', message: 'testkit is for tests.' }]),
+  },
+);
