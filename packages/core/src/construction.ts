@@ -1,0 +1,49 @@
+import type { Demand, DemandOptions } from './demand';
+import type { Graph } from './graph';
+import type { Guarantee, LinearGuarantee } from './guarantee';
+import type { VertexKey } from './keyed-edges';
+import type { OptionSpec } from './options';
+import type { Spanner } from './spanner';
+import type { WorkOptions } from './work';
+
+/** What every construction accepts. */
+export interface ConstructionOptions extends WorkOptions {
+  /** Fixes every random choice. Default 1. */
+  readonly seed?: number;
+}
+
+/** The options that are a construction's own, with defaults filled in. */
+export type Settings<Options> = Required<
+  Omit<Options, keyof ConstructionOptions | keyof DemandOptions>
+>;
+
+/**
+ * Describes a construction. Listing, option checking, comparing, the docs' table and the
+ * conformance suite all work from this.
+ */
+export interface Construction<
+  Options extends ConstructionOptions = ConstructionOptions,
+  Id extends string = string,
+> {
+  readonly id: Id;
+  /** One sentence on what it is for. */
+  readonly summary: string;
+  readonly citation: string;
+  readonly kind: Spanner['kind'];
+  /** Whether the seed affects the result. */
+  readonly randomized: boolean;
+  readonly accepts: {
+    /** False if every edge must weigh 1. */
+    readonly weighted: boolean;
+    /** Without 'all', a subset or pairs must be given. */
+    readonly covers: readonly Demand['type'][];
+  };
+  readonly options: { readonly [Name in keyof Settings<Options>]: OptionSpec };
+  /** Bounds on the number of edges and the running time, as the paper gives them. */
+  readonly size: string;
+  readonly time: string;
+  guarantee(settings: Settings<Options>, input: Pick<Graph, 'unitWeights'>): Guarantee;
+  /** Options that suit a budget, if the guarantee depends on any. The caller checks the outcome. */
+  optionsFor?(budget: LinearGuarantee): Partial<Settings<Options>>;
+  build<Key extends VertexKey>(graph: Graph<Key>, options: Options): Spanner<Key>;
+}

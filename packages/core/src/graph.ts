@@ -1,0 +1,206 @@
+import { type Adjacency, type EdgeArrays, emptyAdjacency, link } from './adjacency';
+import { type Attributes, pickRows } from './attributes';
+import { quote, SpannerError } from './errors';
+import { type Edge, indexEdges, type VertexKey } from './keyed-edges';
+import { checkRecords, type EdgeRecords, pickEdges, simpleRecords } from './simple-edges';
+
+/** A graph whose vertices are already numbered from 0. */
+export interface GraphArrays<Key extends VertexKey = VertexKey> extends EdgeRecords {
+  readonly order: number;
+  /** Each vertex's distinct key; its index by default. A function saves holding them all. */
+  readonly keys?: readonly Key[] | ((vertex: number) => Key);
+  /** Edge columns are indexed like `sources`. */
+  readonly attributes?: Partial<Attributes>;
+}
+
+/** A graph without its keys and attributes, to post to another thread. */
+export interface SharedGraph extends EdgeArrays {
+  readonly order: number;
+  readonly weighted: boolean;
+  readonly adjacency?: Adjacency | undefined;
+}
+
+/** The most entries that a Map holds, and so the most keys that can be looked up. */
+export const MAX_ORDER: number = 2 ** 24;
+
+const BRAND: symbol = /* @__PURE__ */ Symbol.for('graph-spanners.Graph');
+
+/**
+ * An immutable, undirected graph with no loops or repeated edges. A vertex is an index below
+ * `order` and an edge an id below `size`. Never write to its arrays.
+ */
+export class Graph<Key extends VertexKey = VertexKey> {
+  /** The number of vertices. */
+  readonly order: number;
+  /** The number of edges. */
+  readonly size: number;
+  readonly sources: Int32Array;
+  readonly targets: Int32Array;
+  readonly weights: Float64Array;
+  /** Whether the edges came with weights. Without, each weighs 1. */
+  readonly weighted: boolean;
+  /** Whether every edge weighs 1, so that distances count hops. */
+  readonly unitWeights: boolean;
+  /** These three are 0 when there is no edge. */
+  readonly minWeight: number;
+  readonly maxWeight: number;
+  readonly totalWeight: number;
+  readonly attributes: Attributes;
+  readonly keyOf: (vertex: number) => Key;
+
+  #adjacency: Adjacency | undefined;
+  #degrees: Int32Array | undefined;
+  #indices: Map<VertexKey, number> | undefined;
+
+  private constructor(
+    shared: SharedGraph,
+    keyOf: (vertex: number) => Key,
+    attributes: Partial<Attributes> = {},
+  ) {
+    const { weights } = shared;
+    let [min, max, total] = [weights[0] ?? 0, 0, 0];
+    for (let edge = 0; edge < weights.length; edge++) {
+      if (weights[edge] < min) min = weights[edge];
+      if (weights[edge] > max) max = weights[edge];
+      total += weights[edge];
+    }
+    if (total === Infinity) {
+      throw new SpannerError(
+        'INVALID_WEIGHT',
+        'The weights add up to more than a number can hold (1.8e308). Use a larger unit.',
+      );
+    }
+    this.order = shared.order;
+    this.size = weights.length;
+    this.sources = shared.sources;
+    this.targets = shared.targets;
+    this.weights = weights;
+    this.weighted = shared.weighted;
+    this.unitWeights = weights.length === 0 || (min === 1 && max === 1);
+    this.minWeight = min;
+    this.maxWeight = max;
+    this.totalWeight = total;
+    this.attributes = {
+      graph: attributes.graph ?? new Map(),
+      vertices: attributes.vertices ?? new Map(),
+      edges: attributes.edges ?? new Map(),
+    };
+    this.keyOf = keyOf;
+    this.#adjacency = shared.adjacency;
+    Object.defineProperty(this, BRAND, { value: true });
+  }
+
+  /** Drops loops and keeps the lightest of repeated edges. `vertices` can add isolated ones. */
+  static fromEdges<Key extends VertexKey>(
+    edges: Iterable<Edge<Key>>,
+    options: { readonly vertices?: Iterable<Key> } = {},
+  ): Graph<Key> {
+    const indexed = indexEdges(edges, options.vertices ?? []);
+    return Graph.fromArrays({ ...indexed, order: indexed.keys.length });
+  }
+
+  /** Like `fromEdges`, with no object per edge. The edges that stay keep their order. */
+  static fromArrays<Key extends VertexKey = number>(arrays: GraphArrays<Key>): Graph<Key> {
+    const { order, keys = ownIndex<Key>, attributes = {} } = arrays;
+    if (order >>> 0 !== order || order > MAX_ORDER) {
+      throw new SpannerError(
+        order > MAX_ORDER ? 'LIMIT_EXCEEDED' : 'INVALID_GRAPH',
+        `The graph has ${quote(order)} vertices. It can have from 0 to ${MAX_ORDER}.`,
+      );
+    }
+    if (typeof keys !== 'function' && keys.length !== order) {
+      throw new SpannerError(
+        'INVALID_GRAPH',
+        `There are ${keys.length} keys for ${order} vertices. Give one for each.`,
+      );
+    }
+    checkRecords(order, arrays);
+    const records = simpleRecords(order, arrays);
+    return new Graph(
+      { order, weighted: arrays.weights !== undefined, ...pickEdges(arrays, records) },
+      typeof keys === 'function' ? keys : lookupIn(keys),
+      { ...attributes, edges: attributes.edges && pickRows(attributes.edges, records) },
+    );
+  }
+
+  /** The other side of `toShared`. Each vertex's key is its index. */
+  static fromShared(shared: SharedGraph): Graph<number> {
+    return new Graph(shared, ownIndex<number>);
+  }
+
+  /** Recognises graphs from the ESM and CommonJS copies alike. */
+  static [Symbol.hasInstance](value: unknown): value is Graph {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
+
+  /** Each vertex's arcs in order of edge id. Built on first use, as some work needs none. */
+  get adjacency(): Adjacency {
+    if (!this.#adjacency) {
+      this.#adjacency = emptyAdjacency(this.degrees);
+      for (let edge = 0; edge < this.size; edge++) link(this.#adjacency, this, edge);
+    }
+    return this.#adjacency;
+  }
+
+  get degrees(): Int32Array {
+    if (!this.#degrees) {
+      const degrees = (this.#degrees = new Int32Array(this.order));
+      for (let edge = 0; edge < this.size; edge++) {
+        degrees[this.sources[edge]]++;
+        degrees[this.targets[edge]]++;
+      }
+    }
+    return this.#degrees;
+  }
+
+  /** The vertex with this key, or -1. */
+  indexOf(key: VertexKey): number {
+    if (!this.#indices) {
+      this.#indices = new Map();
+      for (let vertex = 0; vertex < this.order; vertex++) {
+        this.#indices.set(this.keyOf(vertex), vertex);
+      }
+    }
+    return this.#indices.get(key) ?? -1;
+  }
+
+  /** All the vertices and the given distinct edges, with attributes. Edge `i` is `edgeIds[i]`. */
+  subgraph(edgeIds: Int32Array): Graph<Key> {
+    return new Graph(
+      { order: this.order, weighted: this.weighted, ...pickEdges(this, edgeIds) },
+      this.keyOf,
+      { ...this.attributes, edges: pickRows(this.attributes.edges, edgeIds) },
+    );
+  }
+
+  /** The same vertices and their attributes, with other edges. */
+  withEdges({ sources, targets, weights }: EdgeRecords): Graph<Key> {
+    const { order, keyOf: keys } = this;
+    const attributes = { ...this.attributes, edges: undefined };
+    return Graph.fromArrays({ order, keys, attributes, sources, targets, weights });
+  }
+
+  /** The edges by key, with weights if the graph has them. */
+  toEdges(): Edge<Key>[] {
+    return Array.from({ length: this.size }, (_, edge): Edge<Key> => {
+      const source = this.keyOf(this.sources[edge]);
+      const target = this.keyOf(this.targets[edge]);
+      return this.weighted ? [source, target, this.weights[edge]] : [source, target];
+    });
+  }
+
+  /** Includes the adjacency if it has been built. Posting it copies nothing. */
+  toShared(): SharedGraph {
+    const { order, weighted, sources, targets, weights } = this;
+    return { order, weighted, sources, targets, weights, adjacency: this.#adjacency };
+  }
+}
+
+function ownIndex<Key>(vertex: number): Key {
+  return vertex as Key;
+}
+
+// Outside `fromArrays`, so that the closure does not keep the caller's edge arrays alive.
+function lookupIn<Key>(keys: readonly Key[]): (vertex: number) => Key {
+  return (vertex) => keys[vertex];
+}

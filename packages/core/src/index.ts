@@ -1,0 +1,53 @@
+export type { Adjacency } from './adjacency';
+export type { AttributeColumns, Attributes } from './attributes';
+export { type Additive, type Budget, budgetGuarantee, DEFAULT_STRETCH } from './budget';
+export { checkGuarantee } from './check-guarantee';
+export type { Construction, ConstructionOptions, Settings } from './construction';
+export {
+  type Covers,
+  coversOf,
+  type Demand,
+  demandOf,
+  type DemandOptions,
+  type Pair,
+} from './demand';
+export { describeGuarantee } from './describe-guarantee';
+export { EdgeSet } from './edge-set';
+export { quote, SpannerError, type SpannerErrorCode } from './errors';
+export { Graph, type GraphArrays, MAX_ORDER, type SharedGraph } from './graph';
+export {
+  allowedDistance,
+  type CombinedGuarantee,
+  dependsOnL,
+  type Guarantee,
+  linear,
+  type LinearGuarantee,
+  pureStretch,
+  type SublinearGuarantee,
+} from './guarantee';
+export { checkEdge, type Edge, type VertexKey } from './keyed-edges';
+export { nearestName } from './nearest-name';
+export {
+  checkOption,
+  checkOptionNames,
+  DEFAULT_SEED,
+  describeRange,
+  type OptionSpec,
+  type OptionValue,
+  settle,
+} from './options';
+export { type Outcome, type Run, settingsOf, startRun } from './run';
+export { sharedFloat64, sharedInt32 } from './shared-memory';
+export type { EdgeRecords } from './simple-edges';
+export {
+  type Certainty,
+  type Emulator,
+  emulatorOf,
+  factsOf,
+  type Spanner,
+  type SpannerFacts,
+  type Subgraph,
+  subgraphOf,
+} from './spanner';
+export { atMost, TOLERANCE, withRounding } from './tolerance';
+export { type Job, type JobRunner, type Progress, runJob, type WorkOptions } from './work';

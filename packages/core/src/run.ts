@@ -1,0 +1,100 @@
+import type { Construction, ConstructionOptions, Settings } from './construction';
+import { coversOf, type Demand, demandOf, type DemandOptions } from './demand';
+import type { EdgeSet } from './edge-set';
+import { quote, SpannerError } from './errors';
+import { Graph } from './graph';
+import type { Guarantee } from './guarantee';
+import type { VertexKey } from './keyed-edges';
+import { DEFAULT_SEED, settle } from './options';
+import type { EdgeRecords } from './simple-edges';
+import { type Emulator, emulatorOf, type SpannerFacts, type Subgraph, subgraphOf } from './spanner';
+import type { WorkOptions } from './work';
+
+/** What only the construction knows. `parameters` adds to its settings or overrides them. */
+export type Outcome = Partial<Pick<SpannerFacts, 'certainty' | 'parameters' | 'warnings'>>;
+
+/** One call of a construction: its checked input, and the means to make its result. */
+export interface Run<Key extends VertexKey, Options> extends WorkOptions {
+  readonly settings: Settings<Options>;
+  readonly seed: number;
+  readonly demand: Demand;
+  readonly guarantee: Guarantee;
+  /** The certainty is `by-construction` unless the outcome says otherwise. */
+  subgraph(kept: EdgeSet, outcome?: Outcome): Subgraph<Key>;
+  /** Of repeated edges, the lightest stays. */
+  emulator(edges: Required<EdgeRecords>, outcome?: Outcome): Emulator<Key>;
+}
+
+/** Holds the input against the descriptor. Every construction starts with this. */
+export function startRun<Key extends VertexKey, Options extends ConstructionOptions>(
+  construction: Construction<Options>,
+  graph: Graph<Key>,
+  options: Options,
+): Run<Key, Options> {
+  const { id, randomized } = construction;
+  if (!((graph as unknown) instanceof Graph)) {
+    throw new SpannerError(
+      'INVALID_GRAPH',
+      `${id} was given ${quote(graph)}. Make a Graph with Graph.fromEdges(edges).`,
+    );
+  }
+  const settings = settingsOf(construction, options);
+  const demand = demandOf(graph, options as DemandOptions);
+  checkAccepted(construction, graph, demand);
+  const guarantee = construction.guarantee(settings, graph);
+  const { seed = DEFAULT_SEED, onProgress, jobRunner } = options;
+
+  const facts = (outcome: Outcome = {}): SpannerFacts<Key> => ({
+    algorithm: id,
+    guarantee,
+    covers: coversOf(graph, demand),
+    certainty: outcome.certainty ?? 'by-construction',
+    seed: randomized ? seed : null,
+    parameters: Object.fromEntries(
+      Object.entries({ ...settings, ...outcome.parameters }).filter(([, value]) => value !== null),
+    ) as SpannerFacts['parameters'],
+    warnings: outcome.warnings ?? [],
+  });
+  return {
+    settings,
+    seed,
+    demand,
+    guarantee,
+    onProgress,
+    jobRunner,
+    subgraph: (kept, outcome) => subgraphOf(graph, kept.ids(), facts(outcome)),
+    emulator: (edges, outcome) => emulatorOf(graph.withEdges(edges), facts(outcome)),
+  };
+}
+
+/** Checks the options and fills in the defaults. */
+export function settingsOf<Options extends ConstructionOptions>(
+  construction: Construction<Options>,
+  options: Options,
+): Settings<Options> {
+  const demands = construction.accepts.covers.filter((type) => type !== 'all');
+  const others = [...demands, 'onProgress', 'jobRunner'];
+  return settle(construction.id, construction.options, options, others) as Settings<Options>;
+}
+
+function checkAccepted(
+  { id, accepts }: Pick<Construction, 'id' | 'accepts'>,
+  graph: Graph,
+  demand: Demand,
+): void {
+  if (!accepts.weighted && !graph.unitWeights) {
+    throw new SpannerError(
+      'UNSUPPORTED_INPUT',
+      `${id} is for unweighted graphs, and this one has weights. ` +
+        'Leave the weights out to count hops, or use greedy or path-buying.',
+    );
+  }
+  if (!accepts.covers.includes(demand.type)) {
+    throw new SpannerError(
+      'UNSUPPORTED_INPUT',
+      `${id} covers only the pairs that you name. ` +
+        `Give ${accepts.covers.map((type) => `\`${type}\``).join(' or ')}, ` +
+        'or use path-buying for all pairs.',
+    );
+  }
+}

@@ -1,0 +1,87 @@
+import type { EdgeArrays } from './adjacency';
+import { quote, SpannerError } from './errors';
+import { sharedFloat64, sharedInt32 } from './shared-memory';
+
+/** Edges as they were given: loops and repeats allowed, weights optional. */
+export interface EdgeRecords {
+  readonly sources: ArrayLike<number>;
+  readonly targets: ArrayLike<number>;
+  readonly weights?: ArrayLike<number> | undefined;
+}
+
+export function checkRecords(order: number, { sources, targets, weights }: EdgeRecords): void {
+  if (targets.length !== sources.length || (weights && weights.length !== sources.length)) {
+    throw new SpannerError(
+      'INVALID_GRAPH',
+      'The sources, targets and weights differ in length. Give one of each for every edge.',
+    );
+  }
+  for (let record = 0; record < sources.length; record++) {
+    const source = sources[record];
+    const target = targets[record];
+    if (source >>> 0 !== source || target >>> 0 !== target || source >= order || target >= order) {
+      throw new SpannerError(
+        'INVALID_GRAPH',
+        `The edge at index ${record} joins ${quote(source)} and ${quote(target)}. ` +
+          `Use vertex indices from 0 to ${order - 1}.`,
+      );
+    }
+    if (weights && !(Number.isFinite(weights[record]) && weights[record] >= 0)) {
+      throw new SpannerError(
+        'INVALID_WEIGHT',
+        `The edge at index ${record} has the weight ${quote(weights[record])}. ` +
+          'A weight is a length: give a finite number that is not negative.',
+      );
+    }
+  }
+}
+
+/** The records that make a simple graph, in order: no loop, and the first lightest of repeats. */
+export function simpleRecords(order: number, edges: EdgeRecords): Int32Array {
+  const { sources, targets, weights } = edges;
+  const count = sources.length;
+
+  // Groups the records by their lower end, so that repeats meet without a hash table.
+  const groupEnds = new Int32Array(order + 1);
+  for (let at = 0; at < count; at++) groupEnds[Math.min(sources[at], targets[at]) + 1]++;
+  for (let vertex = 0; vertex < order; vertex++) groupEnds[vertex + 1] += groupEnds[vertex];
+  const grouped = new Int32Array(count);
+  for (let at = 0; at < count; at++) grouped[groupEnds[Math.min(sources[at], targets[at])]++] = at;
+
+  const stays = new Uint8Array(count);
+  const seenFrom = new Int32Array(order).fill(-1);
+  const lightest = new Int32Array(order);
+  for (let low = 0, at = 0; low < order; low++) {
+    for (; at < groupEnds[low]; at++) {
+      const record = grouped[at];
+      const high = sources[record] + targets[record] - low;
+      if (high === low) continue;
+      if (seenFrom[high] === low) {
+        if (!weights || weights[record] >= weights[lightest[high]]) continue;
+        stays[lightest[high]] = 0;
+      }
+      seenFrom[high] = low;
+      lightest[high] = record;
+      stays[record] = 1;
+    }
+  }
+
+  let size = 0;
+  for (let record = 0; record < count; record++) if (stays[record]) grouped[size++] = record;
+  return grouped.subarray(0, size);
+}
+
+/** Copies the chosen records into shared memory. An absent weight is 1. */
+export function pickEdges(edges: EdgeRecords, records: Int32Array): EdgeArrays {
+  const sources = sharedInt32(records.length);
+  const targets = sharedInt32(records.length);
+  const weights = sharedFloat64(records.length);
+  for (let edge = 0; edge < records.length; edge++) {
+    const record = records[edge];
+    sources[edge] = edges.sources[record];
+    targets[edge] = edges.targets[record];
+    // Adding 0 turns -0 into 0, so that weights sort by their bits.
+    weights[edge] = edges.weights ? edges.weights[record] + 0 : 1;
+  }
+  return { sources, targets, weights };
+}

@@ -1,0 +1,89 @@
+import type { Covers } from './demand';
+import type { Graph } from './graph';
+import type { Guarantee } from './guarantee';
+import type { Edge, VertexKey } from './keyed-edges';
+import type { OptionValue } from './options';
+
+/**
+ * - `by-construction`: the algorithm cannot break its guarantee.
+ * - `verified`: it can, so this result was checked on every covered pair.
+ * - `high-probability`: the paper's constants were used, and the check was off.
+ * - `unchecked`: smaller constants were used, and the check was off.
+ */
+export type Certainty = 'by-construction' | 'verified' | 'high-probability' | 'unchecked';
+
+/** How a result was made and what it promises. */
+export interface SpannerFacts<Key extends VertexKey = VertexKey> {
+  readonly algorithm: string;
+  readonly guarantee: Guarantee;
+  readonly covers: Covers<Key>;
+  readonly certainty: Certainty;
+  /** Null if the construction draws nothing at random. */
+  readonly seed: number | null;
+  readonly parameters: Readonly<Record<string, OptionValue>>;
+  readonly warnings: readonly string[];
+}
+
+interface SpannerEdges<Key extends VertexKey> extends SpannerFacts<Key> {
+  /** The number of edges. */
+  readonly size: number;
+  /** The edges by key. Made on first use. */
+  readonly edges: Edge<Key>[];
+  /** The result on all the input's vertices, with their attributes. Left out of JSON. */
+  readonly graph: Graph<Key>;
+}
+
+/** Some of the input's edges, in the input's order. */
+export interface Subgraph<Key extends VertexKey = VertexKey> extends SpannerEdges<Key> {
+  readonly kind: 'subgraph';
+  /** The input's ids of the kept edges, rising. Left out of JSON. */
+  readonly edgeIds: Int32Array;
+}
+
+/** Not a subgraph: its weighted edges may stand for whole paths. It shortens no distance. */
+export interface Emulator<Key extends VertexKey = VertexKey> extends SpannerEdges<Key> {
+  readonly kind: 'emulator';
+}
+
+export type Spanner<Key extends VertexKey = VertexKey> = Subgraph<Key> | Emulator<Key>;
+
+/** The result that keeps these edges of `input`. */
+export function subgraphOf<Key extends VertexKey>(
+  input: Graph<Key>,
+  edgeIds: Int32Array,
+  facts: SpannerFacts<Key>,
+): Subgraph<Key> {
+  const result = resultOf('subgraph', input.subgraph(edgeIds), facts);
+  return Object.defineProperty(result, 'edgeIds', { value: edgeIds }) as Subgraph<Key>;
+}
+
+/** The result whose edges are those of `graph`, which has the input's vertices. */
+export function emulatorOf<Key extends VertexKey>(
+  graph: Graph<Key>,
+  facts: SpannerFacts<Key>,
+): Emulator<Key> {
+  return resultOf('emulator', graph, facts) as Emulator<Key>;
+}
+
+/** Only the facts of a result, to carry over to another. */
+export function factsOf<Key extends VertexKey>(from: SpannerFacts<Key>): SpannerFacts<Key> {
+  const { algorithm, guarantee, covers, certainty, seed, parameters, warnings } = from;
+  return { algorithm, guarantee, covers, certainty, seed, parameters, warnings };
+}
+
+function resultOf<Key extends VertexKey>(
+  kind: Spanner['kind'],
+  graph: Graph<Key>,
+  facts: SpannerFacts<Key>,
+): object {
+  let edges: Edge<Key>[] | undefined;
+  const result = {
+    kind,
+    ...factsOf(facts),
+    size: graph.size,
+    get edges(): Edge<Key>[] {
+      return (edges ??= graph.toEdges());
+    },
+  };
+  return Object.defineProperty(result, 'graph', { value: graph });
+}

@@ -1,0 +1,15 @@
+/** The relative slack of every comparison between lengths. */
+export const TOLERANCE: number = 1e-9;
+
+/** Whether `length` is within `limit`, as the verifier judges it. */
+export function atMost(length: number, limit: number): boolean {
+  return length <= limit * (1 + TOLERANCE);
+}
+
+/**
+ * The longest length that a construction accepts for `limit`. It forgives rounding but stays far
+ * inside the tolerance, so the verifier agrees in whatever order it adds the same weights.
+ */
+export function withRounding(limit: number): number {
+  return Math.min(limit * (1 + TOLERANCE / 1000), Number.MAX_VALUE);
+}
