@@ -1,0 +1,60 @@
+import { SpannerError } from '@graph-spanners/core';
+import { countOption, Draft, type Family, pairsAmong } from './family';
+import { WEIGHT_RANGE, weightDrawer, type WeightRange } from './weights';
+
+export const complete: Family<{ vertices: number } & WeightRange> = {
+  summary: 'Every pair is joined',
+  options: { vertices: countOption('The number of vertices', 50, 0), ...WEIGHT_RANGE },
+  build(settings, random) {
+    const { vertices } = settings;
+    const draft = new Draft(vertices, pairsAmong(vertices));
+    const weight = weightDrawer(settings, random);
+    for (let a = 0; a < vertices; a++) {
+      for (let b = a + 1; b < vertices; b++) draft.join(a, b, weight());
+    }
+    return draft.toGraph();
+  },
+};
+
+export const completeBipartite: Family<{ size: number }> = {
+  summary: 'K(n,n): every edge must stay for an error of +1',
+  options: { size: countOption('The vertices on each side', 12) },
+  build({ size }) {
+    const draft = new Draft(2 * size, size * size);
+    for (let a = 0; a < size; a++) for (let b = 0; b < size; b++) draft.join(a, size + b);
+    return draft.toGraph();
+  },
+};
+
+export const projectivePlane: Family<{ size: number }> = {
+  summary:
+    "A projective plane's points and lines: every edge must stay for +3, or a stretch below 5",
+  options: { size: countOption("The plane's order, a prime", 5, 2) },
+  build({ size: q }) {
+    for (let factor = 2; factor * factor <= q; factor++) {
+      if (q % factor !== 0) continue;
+      throw new SpannerError(
+        'INVALID_OPTION',
+        `\`size\` is ${q}. Give a prime, such as 5, 7 or 11.`,
+      );
+    }
+    // Points: (x, y), then one at infinity per slope, the vertical last. Lines are numbered alike.
+    const points = q * q + q + 1;
+    const draft = new Draft(2 * points, points * (q + 1));
+    const atInfinity = q * q;
+    for (let slope = 0; slope <= q; slope++) {
+      for (let offset = 0; offset < q; offset++) {
+        const line = points + slope * q + offset;
+        for (let step = 0; step < q; step++) {
+          draft.join(
+            slope < q ? step * q + ((slope * step + offset) % q) : offset * q + step,
+            line,
+          );
+        }
+        draft.join(atInfinity + slope, line);
+      }
+      draft.join(atInfinity + slope, 2 * points - 1);
+    }
+    return draft.toGraph();
+  },
+};

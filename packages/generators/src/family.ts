@@ -1,0 +1,68 @@
+import { Graph, type GraphArrays, type OptionSpec, SpannerError } from '@graph-spanners/core';
+import type { Random } from '@graph-spanners/samplers';
+
+/** A kind of graph that can be generated. */
+export interface Family<Settings = Record<string, unknown>> {
+  readonly summary: string;
+  readonly options: { readonly [Name in keyof Settings]: OptionSpec };
+  build(settings: Settings, random: Random): Graph<number>;
+}
+
+/** For families made of `count` parts of some `size`. */
+export interface Parts {
+  readonly count: number;
+  readonly size: number;
+}
+
+/** No family makes more edges than this. */
+export const MOST_EDGES: number = 50_000_000;
+const MOST_VERTICES: number = 16_000_000;
+
+export function countOption(description: string, value: number | null, min = 1): OptionSpec {
+  return { description, type: 'integer', default: value, min, max: MOST_VERTICES };
+}
+
+/** Collects a family's edges. */
+export class Draft {
+  size: number = 0;
+  private readonly order: number;
+  private readonly sources: Int32Array;
+  private readonly targets: Int32Array;
+  private weights: Float64Array | undefined;
+
+  /** `capacity` is the most edges that will be joined; too many are refused before any is made. */
+  constructor(order: number, capacity: number) {
+    if (order > MOST_VERTICES || capacity > MOST_EDGES) {
+      throw new SpannerError(
+        'LIMIT_EXCEEDED',
+        `That graph would have ${order} vertices and about ${capacity} edges, and the limits are ` +
+          `${MOST_VERTICES} and ${MOST_EDGES}. Ask for a smaller one.`,
+      );
+    }
+    this.order = order;
+    this.sources = new Int32Array(capacity);
+    this.targets = new Int32Array(capacity);
+  }
+
+  join(source: number, target: number, weight?: number): void {
+    if (weight !== undefined)
+      (this.weights ??= new Float64Array(this.sources.length))[this.size] = weight;
+    this.sources[this.size] = source;
+    this.targets[this.size++] = target;
+  }
+
+  toGraph(attributes?: GraphArrays['attributes']): Graph<number> {
+    const { order, size } = this;
+    return Graph.fromArrays({
+      order,
+      sources: this.sources.subarray(0, size),
+      targets: this.targets.subarray(0, size),
+      weights: this.weights?.subarray(0, size),
+      attributes,
+    });
+  }
+}
+
+export function pairsAmong(count: number): number {
+  return (count * (count - 1)) / 2;
+}

@@ -1,0 +1,1 @@
+export { families, type FamilyId, type FamilyOptions, generate } from './generate';

@@ -1,0 +1,83 @@
+import { type Graph, type OptionSpec, SpannerError } from '@graph-spanners/core';
+import type { Random } from '@graph-spanners/samplers';
+import { countOption, Draft, type Family, MOST_EDGES, pairsAmong } from './family';
+import { between, WEIGHT_RANGE, weightDrawer, type WeightRange } from './weights';
+
+interface Counts {
+  readonly vertices: number;
+  readonly edges: number | null;
+}
+
+const COUNTS: Record<keyof Counts, OptionSpec> = {
+  vertices: countOption('The number of vertices', 100, 0),
+  edges: {
+    ...countOption('The number of edges; ten per vertex if left out', null, 0),
+    max: MOST_EDGES,
+  },
+};
+
+export const randomFamily: Family<Counts & WeightRange> = {
+  summary: 'Edges between vertices drawn uniformly',
+  options: { ...COUNTS, ...WEIGHT_RANGE },
+  build: (settings, random) => drawGraph(settings, random, 1, weightDrawer(settings, random)),
+};
+
+export const social: Family<Counts & WeightRange> = {
+  summary: 'A few hubs and many vertices of low degree',
+  options: { ...COUNTS, ...WEIGHT_RANGE },
+  build: (settings, random) => drawGraph(settings, random, 3, weightDrawer(settings, random)),
+};
+
+export const wideWeights: Family<Counts> = {
+  summary: 'Random edges whose weights are 0 or powers of ten from 1e-9 to 1e9, with many ties',
+  options: COUNTS,
+  build: (settings, random) =>
+    drawGraph(settings, random, 1, () =>
+      random() < 0.05 ? 0 : Number(`1e${between(-9, 9, random)}`),
+    ),
+};
+
+/** Draws distinct edges. The higher `skew` is above 1, the more often an end is a low vertex. */
+function drawGraph(
+  { vertices, edges }: Counts,
+  random: Random,
+  skew: number,
+  weight: () => number | undefined,
+): Graph<number> {
+  const possible = pairsAmong(vertices);
+  const size = edges ?? Math.min(10 * vertices, possible);
+  if (size > possible) {
+    throw new SpannerError(
+      'INVALID_OPTION',
+      `${vertices} vertices can have at most ${possible} edges. Lower \`edges\` or raise \`vertices\`.`,
+    );
+  }
+  const draft = new Draft(vertices, size);
+  const isNew = noveltyTest(size);
+  const drawEnd = (): number => {
+    const uniform = random();
+    let skewed = uniform;
+    for (let power = 1; power < skew; power++) skewed *= uniform;
+    return Math.floor(vertices * skewed);
+  };
+  while (draft.size < size) {
+    const a = drawEnd();
+    const b = drawEnd();
+    if (a !== b && isNew(Math.min(a, b), Math.max(a, b))) draft.join(a, b, weight());
+  }
+  return draft.toGraph();
+}
+
+/** Tells whether a pair is seen for the first time. A Set would stop at 2^24 entries. */
+function noveltyTest(capacity: number): (low: number, high: number) => boolean {
+  const slots = new Float64Array(Math.ceil(1.5 * capacity) + 1);
+  return (low, high) => {
+    const code = high * 2 ** 24 + low;
+    const hash = Math.imul(Math.imul(low, 0x9e3779b1) ^ high, 0x85ebca6b) >>> 0;
+    let slot = hash % slots.length;
+    while (slots[slot] !== 0 && slots[slot] !== code) slot = (slot + 1) % slots.length;
+    if (slots[slot] === code) return false;
+    slots[slot] = code;
+    return true;
+  };
+}

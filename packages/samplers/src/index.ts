@@ -1,0 +1,2 @@
+export { type Random, seeded } from './random';
+export { sampleVertices } from './sample-vertices';

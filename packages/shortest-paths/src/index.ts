@@ -1,0 +1,6 @@
+export { type Components, connectedComponents } from './components';
+export { DisjointSets } from './disjoint-sets';
+export { MinHeap } from './min-heap';
+export { type SearchOptions, ShortestPaths } from './shortest-paths';
+export { sortByKey } from './sort-by-key';
+export { minimumSpanningForest } from './spanning-forest';

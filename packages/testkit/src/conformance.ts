@@ -1,0 +1,105 @@
+import {
+  type Construction,
+  type ConstructionOptions,
+  type Demand,
+  type DemandOptions,
+  type Graph,
+  type OptionSpec,
+  SpannerError,
+  type SpannerErrorCode,
+} from '@graph-spanners/core';
+import { generate } from '@graph-spanners/generators';
+import { checkResult, ensure, same } from './check-result';
+import { degenerateGraphs, hardGraphs, smallGraph } from './sample-graphs';
+
+export interface ConformanceOptions<Options> {
+  /** A test runner's `test` or `it`. Without one the cases run at once, and a failure throws. */
+  readonly test?: (name: string, body: () => void) => unknown;
+  /** The construction's own options for this run of the suite. */
+  readonly options?: Partial<Options>;
+}
+
+const RANDOM_GRAPHS: number = 60;
+
+/** Holds a construction to its descriptor, against a brute-force oracle. */
+export function conformance<Options extends ConstructionOptions>(
+  descriptor: Construction<Options>,
+  { test = (_, body): void => body(), options = {} }: ConformanceOptions<Options> = {},
+): void {
+  const construction = descriptor as unknown as Construction;
+  const { id, accepts } = construction;
+  const title = Object.keys(options).length > 0 ? `${id} ${JSON.stringify(options)}` : id;
+  const fit = (graph: Graph): Graph =>
+    accepts.weighted ? graph : graph.withEdges({ sources: graph.sources, targets: graph.targets });
+
+  const checkAll = (graphs: Record<string, Graph>): void => {
+    Object.entries(graphs).forEach(([name, graph], seed) => {
+      for (const type of accepts.covers) {
+        try {
+          checkResult(construction, fit(graph), { ...options, ...demandFor(graph, type), seed });
+        } catch (cause) {
+          throw new Error(`${title} on ${name}, covering ${type}, seed ${seed}: ${cause}`, {
+            cause,
+          });
+        }
+      }
+    });
+  };
+  test(`${title} meets its guarantee on degenerate graphs`, () => checkAll(degenerateGraphs()));
+  test(`${title} meets its guarantee on the hard families`, () => checkAll(hardGraphs()));
+  test(`${title} meets its guarantee on random graphs`, () => {
+    const seeds = Array.from({ length: RANDOM_GRAPHS }, (_, seed) => seed);
+    checkAll(Object.fromEntries(seeds.map((seed) => [`smallGraph(${seed})`, smallGraph(seed)])));
+  });
+
+  const weighted = generate('random', { vertices: 60, edges: 700, maxWeight: 20 });
+  const usual = { ...options, ...demandFor(weighted, accepts.covers[0]) };
+  const buildWith = (more: object): unknown =>
+    construction.build(fit(weighted), { ...usual, ...more });
+
+  test(`${title} gives the same result from the same seed`, () => {
+    ensure(same(buildWith({ seed: 7 }), buildWith({ seed: 7 })), 'seed 7 gave two results');
+    ensure(same(buildWith({}), buildWith({})), 'the default seed gave two results');
+    if (construction.randomized) return;
+    ensure(same(buildWith({ seed: 7 }), buildWith({ seed: 8 })), 'the seed changed the result');
+  });
+
+  test(`${title} refuses what its descriptor excludes`, () => {
+    ensureRefused('an unknown option', 'INVALID_OPTION', () => buildWith({ noSuchOption: 1 }));
+    for (const [name, spec] of Object.entries<OptionSpec>(construction.options)) {
+      for (const value of outOfRange(spec)) {
+        ensureRefused(`${name} = ${value}`, 'INVALID_OPTION', () => buildWith({ [name]: value }));
+      }
+    }
+    if (!accepts.weighted) {
+      ensureRefused('weights', 'UNSUPPORTED_INPUT', () => construction.build(weighted, usual));
+    }
+    if (!accepts.covers.includes('all')) {
+      ensureRefused('no demand', 'UNSUPPORTED_INPUT', () =>
+        construction.build(fit(weighted), options),
+      );
+    }
+  });
+}
+
+/** A fifth of the vertices, or a pair for each vertex. */
+function demandFor(graph: Graph, type: Demand['type']): DemandOptions {
+  const keys = Array.from({ length: graph.order }, (_, vertex) => graph.keyOf(vertex));
+  if (type === 'subset') return { subset: keys.filter((_, at) => at < 2 || at % 5 === 0) };
+  if (type === 'all') return {};
+  return { pairs: keys.map((key, at) => [key, keys[(at * at + 37 * at + 1) % keys.length]]) };
+}
+
+function outOfRange({ min, above, max }: OptionSpec): unknown[] {
+  const limits = [min === undefined ? above : min - 1, max === undefined ? max : max + 1];
+  return [NaN, 'nonsense', ...limits.filter((value) => value !== undefined)];
+}
+
+function ensureRefused(what: string, code: SpannerErrorCode, build: () => unknown): void {
+  try {
+    build();
+  } catch (error) {
+    return ensure(error instanceof SpannerError && error.code === code, `${what} gave ${error}`);
+  }
+  throw new Error(`${what} was not refused`);
+}

@@ -1,0 +1,92 @@
+import {
+  allowedDistance,
+  dependsOnL,
+  type Graph,
+  type Spanner,
+  TOLERANCE,
+} from '@graph-spanners/core';
+
+// Brute force on purpose: nothing here shares code with the engines or the verifier.
+
+const SLACK: number = 1 + TOLERANCE;
+
+/** All distances, by Floyd and Warshall. For a few hundred vertices at most. */
+export function oracleDistances(graph: Graph): Float64Array[] {
+  const { order } = graph;
+  const rows = Array.from({ length: order }, () => new Float64Array(order).fill(Infinity));
+  rows.forEach((row, vertex) => (row[vertex] = 0));
+  graph.weights.forEach((weight, edge) => {
+    const [u, v] = [graph.sources[edge], graph.targets[edge]];
+    rows[u][v] = rows[v][u] = weight;
+  });
+  for (let via = 0; via < order; via++) {
+    const onward = rows[via];
+    for (const row of rows) {
+      const toVia = row[via];
+      if (toVia === Infinity) continue;
+      for (let to = 0; to < order; to++)
+        if (toVia + onward[to] < row[to]) row[to] = toVia + onward[to];
+    }
+  }
+  return rows;
+}
+
+/** Every pair's L: the least, over its shortest paths, of the heaviest weight on the path. */
+export function oracleHeaviest(
+  graph: Graph,
+  distances: Float64Array[] = oracleDistances(graph),
+): Float64Array[] {
+  return distances.map((distance, source) => {
+    const heaviest = new Float64Array(graph.order).fill(Infinity);
+    heaviest[source] = 0;
+    const tight: [number, number, number][] = [];
+    graph.weights.forEach((weight, edge) => {
+      const [u, v] = [graph.sources[edge], graph.targets[edge]];
+      if (distance[u] + weight <= distance[v] * SLACK) tight.push([u, v, weight]);
+      if (distance[v] + weight <= distance[u] * SLACK) tight.push([v, u, weight]);
+    });
+    for (let changed = true; changed;) {
+      changed = false;
+      for (const [from, to, weight] of tight) {
+        if (Math.max(heaviest[from], weight) >= heaviest[to]) continue;
+        heaviest[to] = Math.max(heaviest[from], weight);
+        changed = true;
+      }
+    }
+    return heaviest;
+  });
+}
+
+/** A result, or edges on the input's vertices with a claim about them. */
+export type Claim = Pick<Spanner, 'graph' | 'guarantee'> & Partial<Pick<Spanner, 'covers'>>;
+
+/** The first pair that breaks the claim or has come closer, in words; undefined if there is none. */
+export function oracleViolation(input: Graph, claim: Claim): string | undefined {
+  const before = oracleDistances(input);
+  const after = oracleDistances(claim.graph);
+  const heaviest = dependsOnL(claim.guarantee) ? oracleHeaviest(input, before) : undefined;
+  const describe = (u: number, v: number): string =>
+    `${input.keyOf(u)} to ${input.keyOf(v)} was ${before[u][v]} and is ${after[u][v]}`;
+
+  for (const [u, v] of coveredPairs(input, 'all')) {
+    if (after[u][v] * SLACK < before[u][v]) return describe(u, v);
+  }
+  for (const [u, v] of coveredPairs(input, claim.covers ?? 'all')) {
+    if (before[u][v] === Infinity) continue;
+    const L = heaviest?.[u][v] ?? 0;
+    const allowed = allowedDistance(claim.guarantee, before[u][v], input.maxWeight, L);
+    if (after[u][v] / SLACK > allowed) return `${describe(u, v)}, above the allowed ${allowed}`;
+  }
+  return undefined;
+}
+
+function coveredPairs(graph: Graph, covers: Spanner['covers']): [number, number][] {
+  if (covers !== 'all' && 'pairs' in covers) {
+    return covers.pairs.map(([u, v]) => [graph.indexOf(u), graph.indexOf(v)]);
+  }
+  const vertices =
+    covers === 'all'
+      ? Array.from({ length: graph.order }, (_, vertex) => vertex)
+      : covers.subset.map((key) => graph.indexOf(key));
+  return vertices.flatMap((u, at) => vertices.slice(at + 1).map((v): [number, number] => [u, v]));
+}
