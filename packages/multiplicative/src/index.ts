@@ -1,1 +1,3 @@
-export {};
+export { baswanaSen, baswanaSenConstruction, type BaswanaSenOptions } from './baswana-sen';
+export { greedy, greedyConstruction, type GreedyOptions } from './greedy';
+export { StreamingGreedy } from './streaming-greedy';

@@ -1,3 +1,4 @@
+export { BoundedSearch, type Rows } from './bounded-search';
 export { type Components, connectedComponents } from './components';
 export { DisjointSets } from './disjoint-sets';
 export { MinHeap } from './min-heap';
