@@ -1,1 +1,2 @@
-export {};
+export { pathBuying, pathBuyingConstruction, type PathBuyingOptions } from './path-buying';
+export { prune } from './prune';
