@@ -1,0 +1,78 @@
+import { greedy } from '@graph-spanners/multiplicative';
+import { loadGraph } from '../harness/graph-files';
+import { measure, timed, type Timing } from '../harness/measure';
+import {
+  meanTimeRatio,
+  peerEdges,
+  type PeerRun,
+  peerTime,
+  runPeer,
+  speedup,
+  timeRatio,
+} from '../harness/peers';
+import type { Suite } from '../harness/suite';
+import { count, duration, megabytes, printTable } from '../harness/table';
+import { workloadFile, WORKLOADS } from '../harness/workloads';
+
+const STRETCHES: readonly number[] = [1.1, 1.5, 3, 7];
+
+/** Runs in a process of its own. */
+export async function timeGreedy(
+  file: string,
+  stretch: number,
+): Promise<Timing & { edges: number }> {
+  const graph = await loadGraph(file);
+  return timed(() => ({ edges: greedy(graph, { stretch }).size }));
+}
+
+async function* besidePeers(): AsyncGenerator<string[]> {
+  const pairs: [number, PeerRun | undefined][] = [];
+  for (const name of WORKLOADS) {
+    const file = await workloadFile(name);
+    const { edges, ms, peakMb } = await measure(import.meta.url, timeGreedy, file, 3);
+    const igraph = await runPeer('igraph', file);
+    // JGraphT can take hours. This is long enough to show a fiftyfold difference.
+    const jgrapht = await runPeer('jgrapht', file, { cutoffMs: Math.max(10_000, 50 * ms) });
+    pairs.push([ms, igraph]);
+    yield [
+      name,
+      ...[count(edges), duration(ms), megabytes(peakMb)],
+      ...[peerEdges(igraph), peerTime(igraph), timeRatio(ms, igraph)],
+      ...[peerEdges(jgrapht), peerTime(jgrapht), speedup(ms, jgrapht)],
+    ];
+  }
+  yield ['Geometric mean', '', '', '', '', '', meanTimeRatio(pairs), '', '', ''];
+}
+
+async function* acrossStretches(): AsyncGenerator<string[]> {
+  for (const name of WORKLOADS) {
+    const file = await workloadFile(name);
+    const cells: string[] = [name];
+    for (const stretch of STRETCHES) {
+      const { edges, ms } = await measure(import.meta.url, timeGreedy, file, stretch);
+      cells.push(`${count(edges)} in ${duration(ms)}`);
+    }
+    yield cells;
+  }
+}
+
+export const greedySuite: Suite = {
+  name: 'greedy',
+  summary: "Greedy beside igraph's Baswana–Sen and JGraphT's greedy",
+  async run() {
+    await printTable(
+      'Stretch 3, the ordering of edges included:',
+      [
+        ...['Graph', 'Edges kept', 'Time', 'Memory'],
+        ...['igraph edges', 'igraph time', 'Time ÷ igraph'],
+        ...['JGraphT edges', 'JGraphT time', 'JGraphT ÷ time'],
+      ],
+      besidePeers(),
+    );
+    await printTable(
+      'Edges kept, and time, by stretch:',
+      ['Graph', ...STRETCHES.map(String)],
+      acrossStretches(),
+    );
+  },
+};
