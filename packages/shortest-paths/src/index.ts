@@ -3,6 +3,8 @@ export { type Components, connectedComponents } from './components';
 export { DisjointSets } from './disjoint-sets';
 export { FallingDistances } from './falling-distances';
 export { MinHeap } from './min-heap';
+export { PrunedSearch, type Pruning } from './pruned-search';
+export { ShallowLightTrees } from './shallow-light-trees';
 export { type SearchOptions, ShortestPaths } from './shortest-paths';
 export { sortByKey } from './sort-by-key';
 export { minimumSpanningForest } from './spanning-forest';
