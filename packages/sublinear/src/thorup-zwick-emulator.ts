@@ -1,0 +1,86 @@
+import {
+  type Construction,
+  type EdgeRecords,
+  type Emulator,
+  type Graph,
+  runJob,
+  startRun,
+  type VertexKey,
+  type WorkOptions,
+} from '@graph-spanners/core';
+import type { Level } from '@graph-spanners/samplers';
+import { ballEdgesJob } from './ball-edges';
+import { emulatorHierarchy } from './hierarchies';
+import { LEVELS, type ThorupZwickOptions } from './options';
+import { pivotsIn } from './pivots';
+import { LANES } from './waves';
+
+const PARTS_PER_LEVEL: number = 256;
+
+/**
+ * An emulator of an unweighted graph, which is not a subgraph: an edge may join any two vertices,
+ * and weighs their distance. Its error grows as d^(1−1/(k−1)), with O(k·n^(1+1/(2^k−1))) edges in
+ * expectation. Thorup and Zwick, "Spanners and emulators with sublinear distance errors" (2006), §4.
+ */
+export function thorupZwickEmulator<Key extends VertexKey>(
+  graph: Graph<Key>,
+  options: ThorupZwickOptions = {},
+): Emulator<Key> {
+  const run = startRun(thorupZwickEmulatorConstruction, graph, options);
+  const levels = emulatorHierarchy(graph, run.settings.k, run.seed);
+  return run.emulator(emulatorEdges(graph, levels, run));
+}
+
+/** Figure 5: an edge from each vertex of a level to each vertex of its closed ball in that level. */
+export function emulatorEdges(
+  graph: Graph,
+  levels: readonly Level[],
+  work: WorkOptions,
+): Required<EdgeRecords> {
+  const found: Int32Array[] = [];
+  for (const { members, centers, promoted } of levels) {
+    // Nothing lies above the top level, so its balls are unbounded and join all of its pairs.
+    const { distance: radii, pivot } = pivotsIn(graph, promoted);
+    const perPart = LANES * Math.ceil((centers.length + 1) / (LANES * PARTS_PER_LEVEL));
+    const parts = Math.ceil(centers.length / perPart);
+    found.push(...runJob(ballEdgesJob, { graph, members, centers, radii, perPart }, parts, work));
+
+    const toPivots: number[] = [];
+    for (const u of centers) if (pivot[u] >= 0) toPivots.push(u, pivot[u], radii[u]);
+    found.push(Int32Array.from(toPivots));
+  }
+  return recordsOf(found);
+}
+
+/** Unpacks lists that hold each edge as its source, target and weight. */
+function recordsOf(lists: readonly Int32Array[]): Required<EdgeRecords> {
+  const size = lists.reduce((sum, triples) => sum + triples.length / 3, 0);
+  const [sources, targets, weights] = [0, 1, 2].map((field) => {
+    const column = new Int32Array(size);
+    let edge = 0;
+    for (const triples of lists) {
+      for (let at = field; at < triples.length; at += 3) column[edge++] = triples[at];
+    }
+    return column;
+  });
+  return { sources, targets, weights };
+}
+
+export const thorupZwickEmulatorConstruction: Construction<
+  ThorupZwickOptions,
+  'thorup-zwick-emulator'
+> = {
+  id: 'thorup-zwick-emulator',
+  summary: 'An emulator, not a subgraph: few weighted shortcuts, with an error sublinear in d',
+  citation: 'Thorup and Zwick, "Spanners and emulators with sublinear distance errors" (2006), §4',
+  kind: 'emulator',
+  randomized: true,
+  accepts: { weighted: false, covers: ['all'] },
+  options: { k: LEVELS },
+  size: 'O(k·n^(1+1/(2^k−1)))',
+  time: 'O(m·n)',
+  guarantee: ({ k }) => ({ type: 'sublinear', form: 'emulator', k }),
+  // Only two levels give an error that does not grow with the distance.
+  optionsFor: () => ({ k: 2 }),
+  build: thorupZwickEmulator,
+};
