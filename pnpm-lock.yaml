@@ -107,6 +107,9 @@ importers:
       d3-force:
         specifier: ^3.0.1
         version: 3.0.1
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
     devDependencies:
       '@observablehq/plot':
         specifier: ^0.6.19

@@ -25,7 +25,7 @@ export {
   pureStretch,
   type SublinearGuarantee,
 } from './guarantee';
-export { checkEdge, type Edge, type VertexKey } from './keyed-edges';
+export { type Edge, EdgeIndexer, type VertexKey } from './keyed-edges';
 export { nearestName } from './nearest-name';
 export {
   checkOption,

@@ -1,5 +1,5 @@
 import { quote, SpannerError } from './errors';
-import type { EdgeRecords } from './simple-edges';
+import { checkWeight, type EdgeRecords } from './simple-edges';
 
 /** The user's name for a vertex. The number 1 and the text '1' are different vertices. */
 export type VertexKey = string | number;
@@ -12,7 +12,52 @@ export type Edge<Key extends VertexKey = VertexKey> = readonly [
 
 const EDGE_SHAPE: string = '[source, target] or [source, target, weight]';
 
-/** Turns keys into indices, in order of first appearance. */
+/** Checks the user's edges one by one, and numbers their keys in order of first appearance. */
+export class EdgeIndexer<Key extends VertexKey> {
+  /** Whether the edges have weights; the first decides for all. */
+  weighted: boolean = false;
+  readonly #indices: Map<Key, number> = new Map();
+  #count: number = 0;
+
+  get keys(): Key[] {
+    return [...this.#indices.keys()];
+  }
+
+  /** Refuses anything but the next edge of one graph. Returns its weight, which is 1 if absent. */
+  check(edge: Edge<Key>): number {
+    const index = this.#count++;
+    if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
+      throw new SpannerError(
+        'INVALID_GRAPH',
+        `The edge at index ${index} is ${quote(edge)}. Write it as ${EDGE_SHAPE}.`,
+      );
+    }
+    const weight = edge[2];
+    if (index === 0) this.weighted = weight !== undefined;
+    if (this.weighted !== (weight !== undefined)) {
+      throw new SpannerError(
+        'MISSING_WEIGHT',
+        `Only one of the edges at index 0 and ${index} has a weight. Give all a weight, or none.`,
+      );
+    }
+    if (weight !== undefined) checkWeight(weight, index);
+    return weight ?? 1;
+  }
+
+  indexOf(key: Key): number {
+    const known = this.#indices.get(key);
+    if (known !== undefined) return known;
+    if (typeof key !== 'string' && !Number.isFinite(key)) {
+      const place = this.#count > 0 ? `The edge at index ${this.#count - 1}` : '`vertices`';
+      throw new SpannerError(
+        'INVALID_GRAPH',
+        `${place} has ${quote(key)} as a vertex. Use a string or a finite number.`,
+      );
+    }
+    return this.#indices.set(key, this.#indices.size).size - 1;
+  }
+}
+
 export function indexEdges<Key extends VertexKey>(
   edges: Iterable<Edge<Key>>,
   vertices: Iterable<Key>,
@@ -23,58 +68,15 @@ export function indexEdges<Key extends VertexKey>(
       `The graph is ${quote(edges)}. Give a Graph, or an array in which each edge is ${EDGE_SHAPE}.`,
     );
   }
-  const indices = new Map<Key, number>();
-  const indexOf = (key: Key): number => {
-    let index = indices.get(key);
-    if (index === undefined) indices.set(key, (index = indices.size));
-    return index;
-  };
-  for (const key of vertices) indexOf(checkKey(key, 'The list of vertices'));
-
+  const indexer = new EdgeIndexer<Key>();
+  for (const key of vertices) indexer.indexOf(key);
   const sources: number[] = [];
   const targets: number[] = [];
   const weights: number[] = [];
   for (const edge of edges) {
-    const index = sources.length;
-    checkEdge(edge, index);
-    sources.push(indexOf(edge[0]));
-    targets.push(indexOf(edge[1]));
-    if (edge[2] !== undefined) weights.push(edge[2]);
-    if (weights.length > 0 && weights.length <= index) {
-      throw new SpannerError(
-        'MISSING_WEIGHT',
-        `Only one of the edges at index 0 and ${index} has a weight. Give all a weight, or none.`,
-      );
-    }
+    weights.push(indexer.check(edge));
+    sources.push(indexer.indexOf(edge[0]));
+    targets.push(indexer.indexOf(edge[1]));
   }
-  return {
-    keys: [...indices.keys()],
-    sources,
-    targets,
-    weights: weights.length ? weights : undefined,
-  };
-}
-
-/** Refuses anything but an edge with two keys; `index` is its place in the input. */
-export function checkEdge(edge: unknown, index: number): void {
-  if (!Array.isArray(edge) || edge.length < 2 || edge.length > 3) {
-    throw new SpannerError(
-      'INVALID_GRAPH',
-      `The edge at index ${index} is ${quote(edge)}. Write it as ${EDGE_SHAPE}.`,
-    );
-  }
-  if (isKey(edge[0]) && isKey(edge[1])) return;
-  for (const end of edge) checkKey(end, `The edge at index ${index}`);
-}
-
-function isKey(key: unknown): boolean {
-  return typeof key === 'string' || Number.isFinite(key);
-}
-
-function checkKey<Key>(key: Key, place: string): Key {
-  if (isKey(key)) return key;
-  throw new SpannerError(
-    'INVALID_GRAPH',
-    `${place} has ${quote(key)} as a vertex. Use a string or a finite number.`,
-  );
+  return { keys: indexer.keys, sources, targets, weights: indexer.weighted ? weights : undefined };
 }

@@ -26,14 +26,17 @@ export function checkRecords(order: number, { sources, targets, weights }: EdgeR
           `Use vertex indices from 0 to ${order - 1}.`,
       );
     }
-    if (weights && !(Number.isFinite(weights[record]) && weights[record] >= 0)) {
-      throw new SpannerError(
-        'INVALID_WEIGHT',
-        `The edge at index ${record} has the weight ${quote(weights[record])}. ` +
-          'A weight is a length: give a finite number that is not negative.',
-      );
-    }
+    if (weights) checkWeight(weights[record], record);
   }
+}
+
+export function checkWeight(weight: number, index: number): void {
+  if (Number.isFinite(weight) && weight >= 0) return;
+  throw new SpannerError(
+    'INVALID_WEIGHT',
+    `The edge at index ${index} has the weight ${quote(weight)}. ` +
+      'A weight is a length: give a finite number that is not negative.',
+  );
 }
 
 /** The records that make a simple graph, in order: no loop, and the first lightest of repeats. */

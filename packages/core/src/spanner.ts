@@ -85,5 +85,9 @@ function resultOf<Key extends VertexKey>(
       return (edges ??= graph.toEdges());
     },
   };
-  return Object.defineProperty(result, 'graph', { value: graph });
+  return Object.defineProperties(result, {
+    graph: { value: graph },
+    // So that console.log shows the edges, not a getter.
+    [Symbol.for('nodejs.util.inspect.custom')]: { value: () => ({ ...result }) },
+  });
 }
