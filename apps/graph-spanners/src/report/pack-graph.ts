@@ -1,0 +1,125 @@
+import type { Demand, Graph } from '@graph-spanners/core';
+import { seeded } from '@graph-spanners/samplers';
+import { deflateSync } from 'node:zlib';
+import { type EdgeTable, edgeTable } from './edge-table';
+import type { PackedGraph } from './page-data';
+import type { Positions } from './positions';
+
+/** With the script and the worst pair's routes, this keeps a page under 10 MB. */
+const MOST_BYTES: number = 8_500_000;
+/** More would be slow to open, however well it packs. */
+const MOST_EDGES: number = 2_000_000;
+const MOST_VERTICES: number = 1_000_000;
+const MOST_NAME_CHARACTERS: number = 30_000_000;
+const SAMPLE_EDGES: number = 200_000;
+/** Of a weight's 52 fraction bits, the 20 in its high word stay: six significant digits. */
+const DROPPED_BITS: bigint = 32n;
+
+export interface Drawing {
+  readonly graph: Graph;
+  readonly spanner: Graph;
+  readonly positions: Positions;
+  readonly names: readonly string[];
+  readonly demand: Demand;
+}
+
+/** The most faithful form that fits: exact, with rounded weights, or a sample of the edges. */
+export function packGraph(drawing: Drawing, mostBytes: number = MOST_BYTES): PackedGraph {
+  const { graph, spanner, positions, names, demand } = drawing;
+  const table = edgeTable(graph, spanner);
+  if (table.fates.length > MOST_EDGES || graph.order > MOST_VERTICES) {
+    return sampleOf(table, positions);
+  }
+  const keys = names.map((_, vertex) => String(graph.keyOf(vertex)));
+  const characters = names.reduce((sum, name, at) => sum + name.length + keys[at].length, 0);
+  if (characters > MOST_NAME_CHARACTERS) return sampleOf(table, positions);
+
+  const exact: PackedGraph = {
+    detail: 'exact',
+    share: 1,
+    x: pack(positions.x),
+    y: pack(positions.y),
+    names: packText(names),
+    keys: packText(keys.every((key, vertex) => key === names[vertex]) ? [] : keys),
+    ...packEnds(table),
+    weights: pack(table.weights),
+    fates: pack(table.fates),
+    covers: demand.type,
+    covered: pack(coveredVertices(demand)),
+  };
+  const fits = (packed: PackedGraph): boolean => JSON.stringify(packed).length <= mostBytes;
+  if (fits(exact)) return exact;
+  const rounded: PackedGraph = { ...exact, detail: 'rounded', weights: pack(round(table.weights)) };
+  return fits(rounded) ? rounded : sampleOf(table, positions);
+}
+
+/** Random edges and only their own vertices, with nothing but what drawing needs. */
+function sampleOf(table: EdgeTable, { x, y }: Positions): PackedGraph {
+  const random = seeded(1);
+  const share = Math.min(1, SAMPLE_EDGES / table.fates.length);
+  const rows = table.sources.map((_, row) => row).filter(() => random() < share);
+  const numbers = new Map<number, number>();
+  const renumbered = (ends: Int32Array): Int32Array =>
+    rows.map((row) => {
+      if (!numbers.has(ends[row])) numbers.set(ends[row], numbers.size);
+      return numbers.get(ends[row]) as number;
+    });
+  const ends = packEnds({ sources: renumbered(table.sources), targets: renumbered(table.targets) });
+  return {
+    detail: 'sample',
+    share,
+    x: pack(Int32Array.from(numbers.keys(), (vertex) => x[vertex])),
+    y: pack(Int32Array.from(numbers.keys(), (vertex) => y[vertex])),
+    names: packText([]),
+    keys: packText([]),
+    ...ends,
+    weights: pack(new Float64Array(0)),
+    fates: pack(Uint8Array.from(rows, (row) => table.fates[row])),
+    covers: 'all',
+    covered: pack(new Int32Array(0)),
+  };
+}
+
+/** Each end less the one in the row before; a source's first target less that source. */
+function packEnds({
+  sources,
+  targets,
+}: Pick<EdgeTable, 'sources' | 'targets'>): Pick<PackedGraph, 'sources' | 'targets'> {
+  const steps = sources.map((source, row) => source - (sources[row - 1] ?? -1));
+  return {
+    sources: pack(steps),
+    targets: pack(
+      targets.map((target, row) => target - (steps[row] ? sources[row] : targets[row - 1])),
+    ),
+  };
+}
+
+function coveredVertices(demand: Demand): Int32Array {
+  if (demand.type === 'all') return new Int32Array(0);
+  if (demand.type === 'subset') return demand.vertices;
+  const { sources, targets } = demand;
+  return new Int32Array(2 * sources.length).map((_, at) => (at % 2 ? targets : sources)[at >> 1]);
+}
+
+function round(weights: Float64Array): Float64Array {
+  const half = 1n << (DROPPED_BITS - 1n);
+  const bits = new BigUint64Array(weights.buffer);
+  return new Float64Array(
+    bits.map((word) => ((word + half) >> DROPPED_BITS) << DROPPED_BITS).buffer,
+  );
+}
+
+/** All first bytes, then all second bytes and so on, because like bytes deflate better together. */
+function pack(column: Uint8Array | Int32Array | Float64Array): string {
+  const { length, BYTES_PER_ELEMENT: width } = column;
+  const bytes = new Uint8Array(column.buffer, column.byteOffset, column.byteLength);
+  const planes = new Uint8Array(bytes.length);
+  for (let plane = 0; plane < width; plane++) {
+    for (let at = 0; at < length; at++) planes[plane * length + at] = bytes[at * width + plane];
+  }
+  return deflateSync(planes, { level: 4 }).toString('base64');
+}
+
+function packText(texts: readonly string[]): string {
+  return pack(new TextEncoder().encode(JSON.stringify(texts)));
+}

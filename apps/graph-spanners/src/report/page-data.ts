@@ -1,0 +1,92 @@
+import type { Guarantee } from '@graph-spanners/core';
+
+/** Everything that the page's script is given. It survives JSON. */
+export interface PageData {
+  readonly graph: PackedGraph;
+  readonly terms: Terms;
+  readonly worst: RoutePair | null;
+  readonly errorBars: readonly ErrorBar[];
+  readonly curve: Curve;
+}
+
+/** What a pair's routes are measured against. */
+export interface Terms {
+  readonly guarantee: Guarantee;
+  readonly maxWeight: number;
+  /** Whether every edge of the input weighs 1. */
+  readonly inSteps: boolean;
+}
+
+/** Positions are whole numbers up to this, with y pointing down. */
+export const CANVAS_SIDE: number = 2 ** 20;
+
+/** What became of an edge. An emulator's own edges are `ADDED`. */
+export const DROPPED: number = 0;
+export const KEPT: number = 1;
+export const ADDED: number = 2;
+
+/** A graph and its spanner as columns: each in base64, deflated, its numbers in byte planes. */
+export interface PackedGraph {
+  /** All the edges with their exact or rounded weights, or else a sample that can only be drawn. */
+  readonly detail: 'exact' | 'rounded' | 'sample';
+  /** The share of the edges that is here. */
+  readonly share: number;
+  /** Per vertex: Int32 positions, and JSON arrays. There are no keys if they equal the names. */
+  readonly x: string;
+  readonly y: string;
+  readonly names: string;
+  readonly keys: string;
+  /** Per edge: Int32 ends as differences (see `pack-graph.ts`), Float64 weight, Uint8 fate. */
+  readonly sources: string;
+  readonly targets: string;
+  readonly weights: string;
+  readonly fates: string;
+  /** In Int32, the subset's vertices, or the two ends of each listed pair in turn. */
+  readonly covers: 'all' | 'subset' | 'pairs';
+  readonly covered: string;
+}
+
+export interface Stop {
+  readonly name: string;
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Route {
+  readonly length: number;
+  readonly steps: number;
+  /** The vertices' names in order. Null stands for the middle of a long route. */
+  readonly names: readonly (string | null)[];
+  /** Each vertex's x and y in turn; none if the route is too long to draw. */
+  readonly line: readonly number[];
+}
+
+/** Two vertices' shortest routes in the input and in the spanner; null where there is none. */
+export interface RoutePair {
+  readonly from: Stop;
+  readonly to: Stop;
+  readonly before: Route | null;
+  readonly after: Route | null;
+  /** Null if the guarantee says nothing of this pair. */
+  readonly allowed: number | null;
+}
+
+/** How many pairs have a detour of one size. The last bar holds those over the limit. */
+export interface ErrorBar {
+  readonly label: string;
+  readonly pairs: number;
+}
+
+export interface CurvePoint {
+  readonly stretch: number;
+  readonly edges: number;
+}
+
+export interface Curve {
+  readonly greedy: readonly CurvePoint[];
+  /** The edges of a spanning forest, when every pair must stay connected. */
+  readonly fewestEdges: number | null;
+  readonly result: CurvePoint | null;
+  /** The other results of a comparison, labelled as in its table. */
+  readonly others: readonly (CurvePoint & { readonly label: string })[];
+}

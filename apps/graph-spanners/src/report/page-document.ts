@@ -1,0 +1,51 @@
+import { createHash } from 'node:crypto';
+import { type Content, html, jsonElement, Markup } from './markup';
+import type { PageAssets } from './page-assets';
+import type { PageData } from './page-data';
+
+/** One file that needs nothing else. Its policy lets only its own script and style run. */
+export function pageDocument(
+  title: string,
+  body: Content,
+  data: PageData,
+  assets: PageAssets,
+): string {
+  const policy = [
+    "default-src 'none'",
+    `script-src ${hashOf(assets.script)}`,
+    `style-src ${hashOf(assets.style)}`,
+    // For the empty icon, which keeps a browser from asking a server for one.
+    'img-src data:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ].join('; ');
+  // Not in the template, where a formatter's white space would change the hashes.
+  const style = new Markup(`<style>${assets.style}</style>`);
+  const script = new Markup(`<script type="module">${assets.script}</script>`);
+  return html`<!doctype html>
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content="${policy}" />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <title>${title}: spanner report</title>
+        <link rel="icon" href="data:," />
+        ${style}
+      </head>
+      <body aria-busy="true">
+        <noscript><p class="notice">The maps and plots need JavaScript.</p></noscript>
+        ${body}
+        <footer class="note">
+          <details>
+            <summary>Made by graph-spanners. Licences of the libraries in this page</summary>
+            <pre>${assets.notices}</pre>
+          </details>
+        </footer>
+        ${jsonElement('data', data)} ${script}
+      </body>
+    </html>`.text;
+}
+
+function hashOf(text: string): string {
+  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+}

@@ -1,0 +1,13 @@
+import { plot, type PlotOptions } from '@observablehq/plot';
+import { drawToFit } from './elements';
+
+/** Keeps a plot as wide as its container. */
+export function showPlot(container: HTMLElement, optionsFor: (width: number) => PlotOptions): void {
+  drawToFit(container, () => {
+    const width = container.clientWidth;
+    const made = plot({ width, ...optionsFor(width) });
+    // The page's policy allows only its own style sheet, which has these rules.
+    made.querySelector('style')?.remove();
+    container.replaceChildren(made);
+  });
+}

@@ -1,0 +1,14 @@
+import type { Graph, Spanner, WorkOptions } from '@graph-spanners/core';
+import type { Verification } from '@graph-spanners/verifier';
+import type { Comparison } from '../compare/comparison';
+
+export interface ReportInput extends Pick<WorkOptions, 'onProgress'> {
+  /** The base name of the graph's file. Its extension tells which way y points. */
+  readonly title: string;
+  readonly graph: Graph;
+  /** With a comparison, its best result. */
+  readonly spanner: Spanner;
+  readonly verification: Verification;
+  readonly warnings: readonly string[];
+  readonly comparison?: Comparison;
+}

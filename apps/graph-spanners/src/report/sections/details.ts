@@ -1,0 +1,46 @@
+import { describeGuarantee } from '@graph-spanners/core';
+import { figuresOf, summarize } from '../../summary';
+import { type Content, html, type Markup } from '../markup';
+import type { ReportInput } from '../report-input';
+import { figure, percent } from '../wording';
+
+/** What an expert needs to repeat the result. */
+export function detailsSection({ graph, spanner }: ReportInput): Markup {
+  const { lightness, totalWeight } = summarize(figuresOf(graph), spanner, null, {});
+  const { algorithm, guarantee, parameters, seed } = spanner;
+  const settings = Object.entries({ ...parameters, ...(seed === null ? {} : { seed }) }).map(
+    ([name, value]) => `${name} ${typeof value === 'number' ? figure(value) : value}`,
+  );
+  const weight = `${figure(totalWeight)} (${percent(totalWeight / graph.totalWeight)} of the original)`;
+  const facts: [string, string | false][] = [
+    ['Method', algorithm],
+    ['Settings', settings.length > 0 && settings.join(', ')],
+    ['A length d becomes at most', describeGuarantee(guarantee)],
+    ['Total weight', !graph.unitWeights && graph.totalWeight > 0 && weight],
+    ['Lightness', lightness !== null && `${figure(lightness, 3)} × a minimum spanning forest`],
+  ];
+  return html`<section>
+    <h2>How it was made</h2>
+    <dl class="facts">
+      ${facts.map(
+        ([name, value]) =>
+          value &&
+          html`<div>
+            <dt>${name}</dt>
+            <dd>${value}</dd>
+          </div>`,
+      )}
+    </dl>
+  </section>`;
+}
+
+export function warningList({ warnings, spanner }: ReportInput): Content {
+  return [...new Set([...warnings, ...spanner.warnings])].map(
+    (warning) => html`<p class="notice"><b>Note:</b> ${message(warning)}</p>`,
+  );
+}
+
+/** A warning or a reason, with the options that it names in backticks set as code. */
+export function message(text: string): Content {
+  return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? html`<code>${part}</code>` : part));
+}

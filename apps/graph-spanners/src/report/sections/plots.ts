@@ -1,0 +1,58 @@
+import type { ErrorDistribution } from '../error-distribution';
+import { html, type Markup } from '../markup';
+import type { ReportInput } from '../report-input';
+import type { StretchCurve } from '../stretch-curve';
+import { counted, figure, percent } from '../wording';
+
+export function errorSection({ bars, pairs, sampledSources }: ErrorDistribution): Markup {
+  const basis =
+    sampledSources === null
+      ? `Measured on every connected pair that the promise covers: ${figure(pairs)} in all.`
+      : `Based on a sample: the ${counted(pairs, 'pair')} that start at ` +
+        `${figure(sampledSources)} random vertices. It may miss the worst pair; the check does not.`;
+  return html`<section>
+    <h2>How much longer did routes get?</h2>
+    ${
+      pairs > 0 &&
+      html`<p>
+          ${percent(bars[0].pairs / pairs)} of ${sampledSources === null ? 'the' : 'the sampled'}
+          routes are no longer than before. Each bar counts the pairs of vertices with a detour of
+          that size.
+        </p>
+        <div class="plot" id="error-plot"></div>`
+    }
+    <p class="note">${basis}</p>
+  </section>`;
+}
+
+export function curveSection({ spanner, comparison }: ReportInput, curve: StretchCurve): Markup {
+  const { greedy, skipped, fewestEdges, result, others } = curve;
+  const unmarked = comparison?.results.some((row) => row.verification.maxStretch === null);
+  return html`<section>
+    <h2>What would another limit keep?</h2>
+    <p>The longer the detours that you accept, the fewer edges you need.</p>
+    <div class="plot" id="curve-plot"></div>
+    <ul class="row legend">
+      ${greedy.length > 0 && html`<li><span class="key kept"></span>The greedy method, for all pairs</li>`}
+      ${others.length > 0 && html`<li>□ Other methods, by rank</li>`}
+      ${
+        fewestEdges !== null &&
+        html`<li>
+          <span class="key floor"></span>The fewest that keep it connected: ${figure(fewestEdges)}
+        </li>`
+      }
+    </ul>
+    <p class="note">
+      ${
+        result
+          ? `The star is at this result's worst measured stretch${spanner.covers === 'all' ? '' : ' on the chosen pairs'}.`
+          : 'This result is not marked: its worst stretch is infinite.'
+      }
+      ${unmarked === true && 'Methods whose worst stretch is infinite are not marked.'}
+      ${
+        skipped.length > 0 &&
+        `To save time on a graph this large, the curve leaves out stretch ${skipped.join(', ')}.`
+      }
+    </p>
+  </section>`;
+}

@@ -1,0 +1,86 @@
+import { describeGuarantee, type Spanner } from '@graph-spanners/core';
+import type { Comparison, Ranked } from '../../compare/comparison';
+import { html, type Markup } from '../markup';
+import { rankLabel } from '../stretch-curve';
+import { figure, percent } from '../wording';
+import { message } from './details';
+
+const HEADINGS: readonly string[] = [
+  'Rank',
+  'Method',
+  'Edges',
+  'Share',
+  'Lightness',
+  'Promise',
+  'Worst stretch',
+  'Time',
+  'Check',
+];
+
+/** A comparison's ranked tables, and the constructions that are not in them. */
+export function rankingSection({ results, stopped, leftOut }: Comparison, shown: Spanner): Markup {
+  const [subgraphs, emulators] = ['subgraph', 'emulator'].map((kind) =>
+    results.filter((row) => row.kind === kind),
+  );
+  return html`<section id="ranking">
+    <h2>How the methods compare</h2>
+    <p>Fewest edges first. The rest of this page shows the one marked ★.</p>
+    ${subgraphs.length > 0 && table(subgraphs, shown)}
+    ${
+      emulators.length > 0 &&
+      html`<h3>Emulators, which may add edges that the graph does not have</h3>
+        ${table(emulators, shown)}`
+    }
+    <p class="note">
+      A promise is the most that a route of length d may become; W is the graph's longest edge and L
+      the route's. Stretch is a route's new length over its old. Lightness is the total weight over
+      the least that keeps the graph connected.
+    </p>
+    ${
+      stopped.length + leftOut.length > 0 &&
+      html`<h3>Not ranked</h3>
+        <ul class="note">
+          ${stopped.map(
+            ({ algorithm, timeLimit }) =>
+              html`<li>
+                <b>${algorithm}</b> was stopped at the time limit of ${figure(timeLimit)} s.
+              </li>`,
+          )}
+          ${leftOut.map(({ algorithm, reason }) => html`<li><b>${algorithm}</b> ${message(reason)}</li>`)}
+        </ul>`
+    }
+  </section>`;
+}
+
+function table(rows: readonly Ranked[], shown: Spanner): Markup {
+  return html`<div class="scroll" tabindex="0">
+    <table>
+      <thead>
+        <tr>
+          ${HEADINGS.map((heading) => html`<th scope="col">${heading}</th>`)}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows.map((row) => tableRow(row, row.spanner === shown))}
+      </tbody>
+    </table>
+  </div>`;
+}
+
+function tableRow(row: Ranked, shown: boolean): Markup {
+  const { maxStretch, holds } = row.verification;
+  const cells = [
+    `${shown ? '★ ' : ''}${rankLabel(row)}`,
+    row.algorithm,
+    figure(row.edges),
+    percent(row.edges / row.inputEdges),
+    row.lightness === null ? '∞' : figure(row.lightness, 3),
+    describeGuarantee(row.guarantee),
+    maxStretch === null ? '∞' : `${figure(maxStretch, 3)}×`,
+    `${figure(row.timings.build, 2)} ms`,
+    holds === false ? '✗ fails' : '✓ holds',
+  ];
+  return html`<tr class="${shown && 'shown'}">
+    ${cells.map((cell) => html`<td>${cell}</td>`)}
+  </tr>`;
+}

@@ -1,0 +1,53 @@
+import { html, type Markup } from '../markup';
+import type { PackedGraph } from '../page-data';
+
+/** The place for a pair's two routes, which the page's script fills. */
+export function routesSection({ detail }: PackedGraph): Markup {
+  return html`<section id="route-section">
+    <h2 id="pair-title">Compare two routes</h2>
+    <div class="columns" id="routes" hidden>
+      <div class="stack">
+        <div>
+          <p id="pair-names"></p>
+          <p id="pair-outcome"></p>
+        </div>
+        <div class="stack" id="pair-routes"></div>
+        <button id="show-worst" hidden>Back to the worst pair</button>
+      </div>
+      <div class="map" id="close-up" role="img" aria-label="A close-up of the two routes">
+        <canvas></canvas>
+      </div>
+    </div>
+    ${
+      detail !== 'sample' &&
+      html`<form class="row" id="pair-form">
+          ${field('from', 'A', 'From')} ${field('to', 'B', 'To')}
+          <button>Show routes</button>
+        </form>
+        <p class="fails" id="form-status" role="alert"></p>`
+    }
+    ${
+      detail === 'rounded' &&
+      html`<p class="note">
+        To keep this page small, the routes of pairs that you pick are found with weights rounded to
+        six digits. The worst pair's are exact.
+      </p>`
+    }
+  </section>`;
+}
+
+function field(id: string, pin: string, label: string): Markup {
+  return html`<label>
+      <span class="pin">${pin}</span>
+      <input
+        type="text"
+        id="${id}"
+        list="${id}-names"
+        aria-label="${label}"
+        placeholder="${label}: a vertex's name"
+        autocomplete="off"
+        required
+      />
+    </label>
+    <datalist id="${id}-names"></datalist>`;
+}

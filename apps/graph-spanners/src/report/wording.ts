@@ -1,0 +1,32 @@
+/** A number to about five digits, the same in every locale. Whole numbers keep all theirs. */
+export function figure(value: number, digits: number = 5): string {
+  const size = Math.abs(value);
+  if (size >= 1e15 || (size > 0 && size < 1e-5)) {
+    return Number(value.toPrecision(digits)).toExponential();
+  }
+  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
+  return (Number.isInteger(value) ? value : rounded).toLocaleString('en-US', {
+    maximumFractionDigits: 12,
+  });
+}
+
+/** A ratio such as 0.082 as "8.2%". It never rounds to all or to nothing. */
+export function percent(ratio: number): string {
+  if (ratio > 0 && ratio < 0.0001) return '<0.01%';
+  if (ratio < 1 && ratio >= 0.9995) return '>99.9%';
+  return `${figure(Number((100 * ratio).toPrecision(12)), ratio < 0.1 ? 2 : 3)}%`;
+}
+
+export function counted(count: number, one: string, many: string = `${one}s`): string {
+  return `${figure(count)} ${count === 1 ? one : many}`;
+}
+
+/** A distance, which counts steps when the edges have no lengths. */
+export function distance(length: number, inSteps: boolean): string {
+  return inSteps ? counted(length, 'step') : figure(length);
+}
+
+/** A stretch such as 1.5 as "50% longer", or 3 as "3 times as long". */
+export function longerBy(stretch: number): string {
+  return stretch < 2 ? `${percent(stretch - 1)} longer` : `${figure(stretch, 3)} times as long`;
+}
