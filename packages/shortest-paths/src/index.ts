@@ -8,3 +8,12 @@ export { ShallowLightTrees } from './shallow-light-trees';
 export { type SearchOptions, ShortestPaths } from './shortest-paths';
 export { sortByKey } from './sort-by-key';
 export { minimumSpanningForest } from './spanning-forest';
+export { MissingEdgePaths, type Reweighting } from './missing-edge-paths';
+export {
+  addConstrainedPaths,
+  addReweightedPaths,
+  addTrees,
+  type PathRequest,
+  shortestPathsJobs,
+} from './paths-from-roots';
+export { unconnectedWarnings } from './unconnected-warnings';
