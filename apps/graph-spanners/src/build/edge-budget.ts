@@ -1,0 +1,95 @@
+import {
+  type Graph,
+  quote,
+  type Spanner,
+  SpannerError,
+  type VertexKey,
+} from '@graph-spanners/core';
+import { connectedComponents } from '@graph-spanners/shortest-paths';
+import type { UncheckedOptions } from '../spanner-options';
+import { checkRequest, type Plan, planBuild } from './plan';
+import { runPlan } from './run-plan';
+
+/** The search ends when the stretch's excess over 1 is known to this many digits. */
+const DIGITS: number = 3;
+const SMALLEST_EXCESS: number = 1e-6;
+const LARGEST_STRETCH: number = 2 ** 64;
+
+/**
+ * The result at the smallest stretch found whose size fits `request.edges`. Size falls with the
+ * stretch, though not strictly, so this is a bisection that keeps the last result that fitted.
+ */
+export function fitEdgeBudget<Key extends VertexKey>(
+  graph: Graph<Key>,
+  request: UncheckedOptions,
+): Spanner<Key> {
+  checkEdgeRequest(request);
+  const most = edgeCount(request.edges, graph.size);
+  const planAt = (stretch: number): Plan => planBuild(graph, { ...request, stretch });
+  const buildAt = (stretch: number): Spanner<Key> => runPlan(graph, planAt(stretch), request.prune);
+
+  const forest = graph.order - connectedComponents(graph).count;
+  const allPairs = planAt(1).demand.type === 'all';
+  if (allPairs && most < forest) {
+    throw tooFew(most, forest, 'a spanning forest, the least that keeps every route,');
+  }
+
+  let [low, high] = [1, 1];
+  let best = buildAt(high);
+  while (best.size > most) {
+    if (high >= LARGEST_STRETCH) throw tooFew(most, best.size, 'the smallest result found');
+    [low, high] = [high, high < 16 ? 2 * high : high * high];
+    best = buildAt(high);
+  }
+  for (;;) {
+    const middle = between(low, high, allPairs && graph.unitWeights);
+    if (middle <= low || middle >= high) return best;
+    const result = buildAt(middle);
+    if (result.size <= most) [best, high] = [result, middle];
+    else low = middle;
+  }
+}
+
+/** Checks what can be checked without the graph. */
+export function checkEdgeRequest(request: UncheckedOptions): void {
+  const { id, options } = checkRequest(request);
+  edgeCount(request.edges, 0);
+  if (request.stretch !== undefined || request.additive !== undefined) {
+    throw new SpannerError(
+      'INVALID_OPTION',
+      '`edges` looks for the stretch itself. Leave out `stretch` and `additive`, or `edges`.',
+    );
+  }
+  if (!('stretch' in options)) {
+    throw new SpannerError(
+      'INVALID_OPTION',
+      `\`edges\` varies the stretch, and ${id} has none to vary. Leave out \`algorithm\`.`,
+    );
+  }
+}
+
+function edgeCount(budget: unknown, size: number): number {
+  if (Number.isInteger(budget) && (budget as number) >= 0) return budget as number;
+  const percent =
+    typeof budget === 'string' && /^[\d.]+%$/.test(budget) ? Number(budget.slice(0, -1)) : NaN;
+  if (percent <= 100) return Math.floor(Number(((percent * size) / 100).toPrecision(14)));
+  throw new SpannerError(
+    'INVALID_OPTION',
+    `\`edges\` is ${quote(budget)}. Give a whole number, or a share of up to 100%, such as 10%.`,
+  );
+}
+
+/** A round stretch about halfway; `whole` where only whole stretches differ. */
+function between(low: number, high: number, whole: boolean): number {
+  const middle = high > 4 * low ? Math.sqrt(low * high) : (low + high) / 2;
+  if (whole) return Math.floor(middle);
+  if (high - 1 < SMALLEST_EXCESS) return high;
+  return Number((1 + Number((middle - 1).toPrecision(DIGITS))).toPrecision(15));
+}
+
+function tooFew(most: number, least: number, what: string): SpannerError {
+  return new SpannerError(
+    'BUDGET_NOT_MET',
+    `\`edges\` allows ${most} edges, but ${what} has ${least}. Allow at least ${least}.`,
+  );
+}

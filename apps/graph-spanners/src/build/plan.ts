@@ -1,0 +1,158 @@
+import {
+  budgetGuarantee,
+  checkOption,
+  checkOptionNames,
+  type Construction,
+  type ConstructionOptions,
+  DEFAULT_STRETCH,
+  type Demand,
+  demandOf,
+  describeGuarantee,
+  type Graph,
+  type Guarantee,
+  type LinearGuarantee,
+  type OptionSpec,
+  settingsOf,
+  SpannerError,
+} from '@graph-spanners/core';
+import { constructions } from '../constructions';
+import type { UncheckedOptions } from '../spanner-options';
+import { chooseConstruction } from './choose-construction';
+import { meetsBudget } from './meets-budget';
+
+/** A request that has been checked, and that its construction can meet. */
+export interface Plan {
+  readonly construction: Construction;
+  /** What the construction is called with. */
+  readonly options: ConstructionOptions;
+  readonly guarantee: Guarantee;
+  /** The pairs that the result will cover. */
+  readonly demand: Demand;
+  readonly warnings: readonly string[];
+}
+
+/** The options that any construction may be given. */
+export const COMMON_OPTIONS: readonly string[] = [
+  'stretch',
+  'additive',
+  'subset',
+  'pairs',
+  'prune',
+  'seed',
+  'onProgress',
+  'jobRunner',
+];
+
+export const NO_BUDGET_WARNING: string = `No budget was given, so the stretch is ${DEFAULT_STRETCH}.`;
+
+const PRUNE: OptionSpec = { description: 'Prunes the result', type: 'boolean', default: false };
+
+/** Checks all that can be checked without the graph, and returns the construction. */
+export function checkRequest(request: UncheckedOptions): Construction {
+  const everyOption = constructions.flatMap(({ options }) => Object.keys(options));
+  const common = ['algorithm', 'edges', ...COMMON_OPTIONS];
+  if (typeof request?.algorithm !== 'object') {
+    checkOptionNames('spanner', request, [...new Set([...common, ...everyOption])]);
+  }
+  const construction = chooseConstruction(request);
+  const { id, kind, options } = construction;
+  for (const [name, value] of Object.entries(request)) {
+    if (value === undefined || common.includes(name) || name in options) continue;
+    const owners = constructions.filter((other) => name in other.options).map((other) => other.id);
+    if (owners.length === 0) continue;
+    throw new SpannerError(
+      'INVALID_OPTION',
+      `${id} has no option \`${name}\`. Leave it out, or set \`algorithm\` to one of ${owners.join(', ')}.`,
+    );
+  }
+  checkOptionNames(id, request, [...new Set([...common, ...Object.keys(options)])]);
+  checkOption(id, 'prune', PRUNE, request.prune ?? false);
+  if (request.prune && kind === 'emulator') {
+    throw new SpannerError(
+      'INVALID_OPTION',
+      `${id} makes an emulator, and only a subgraph can be pruned. Leave out \`prune\`.`,
+    );
+  }
+  settingsOf(construction, ownOptions(construction, request, budgetGuarantee(request)));
+  return construction;
+}
+
+export function planBuild(graph: Graph, request: UncheckedOptions): Plan {
+  const construction = checkRequest(request);
+  const demand = demandOf(graph, request);
+  const plan = tryPlan(construction, graph, request, demand);
+  if (!('reason' in plan)) return plan;
+
+  const { stretch, additive } = request;
+  const others = constructions
+    .filter((other) => !('reason' in tryPlan(other, graph, { stretch, additive }, demand)))
+    .map(({ id }) => id);
+  throw new SpannerError(
+    plan.code,
+    `${construction.id} ${plan.reason}. ${plan.remedy}, or use one of these: ${others.join(', ')}.`,
+  );
+}
+
+/** Why a construction cannot serve a request. The reason completes a sentence that its id begins. */
+export interface Obstacle {
+  readonly code: 'UNSUPPORTED_INPUT' | 'BUDGET_NOT_MET';
+  readonly reason: string;
+  readonly remedy: string;
+}
+
+export function tryPlan(
+  construction: Construction,
+  graph: Graph,
+  request: UncheckedOptions,
+  demand: Demand,
+): Plan | Obstacle {
+  const { weighted, covers } = construction.accepts;
+  if (!weighted && !graph.unitWeights) {
+    const reason = 'is for unweighted graphs, and this one has weights';
+    return { code: 'UNSUPPORTED_INPUT', reason, remedy: 'Read it with `unweighted` to count hops' };
+  }
+  const takesDemand = covers.includes(demand.type);
+  if (!takesDemand && !covers.includes('all')) {
+    const needs = covers.map((type) => `\`${type}\``).join(' or ');
+    return { code: 'UNSUPPORTED_INPUT', reason: `needs ${needs}`, remedy: 'Give that' };
+  }
+
+  const budget = budgetGuarantee(request);
+  const { subset, pairs } = request;
+  const options = {
+    ...ownOptions(construction, request, budget),
+    ...(takesDemand && { subset, pairs }),
+  };
+  const guarantee = construction.guarantee(settingsOf(construction, options), graph);
+  if (budget && !meetsBudget(guarantee, budget, graph)) {
+    const [promised, asked] = [guarantee, budget].map(describeGuarantee);
+    const reason = `guarantees ${promised}, which does not meet the budget ${asked}`;
+    return { code: 'BUDGET_NOT_MET', reason, remedy: 'Change the budget' };
+  }
+  const defaulted = !budget && 'stretch' in construction.options;
+  return {
+    construction,
+    options,
+    guarantee,
+    demand: takesDemand ? demand : { type: 'all' },
+    warnings: defaulted ? [NO_BUDGET_WARNING] : [],
+  };
+}
+
+/** The construction's options: the user's own, or else those that suit the budget. */
+function ownOptions(
+  construction: Construction,
+  request: UncheckedOptions,
+  budget: LinearGuarantee | undefined,
+): ConstructionOptions {
+  const { seed, onProgress, jobRunner } = request;
+  const given: Record<string, unknown> = { ...request };
+  const suited: Record<string, unknown> = budget
+    ? { stretch: budget.stretch, ...construction.optionsFor?.(budget) }
+    : { stretch: DEFAULT_STRETCH };
+  const own = Object.keys(construction.options).map((name) => [
+    name,
+    given[name] === undefined ? suited[name] : given[name],
+  ]);
+  return { ...Object.fromEntries(own), seed, onProgress, jobRunner };
+}

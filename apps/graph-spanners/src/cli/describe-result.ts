@@ -1,0 +1,127 @@
+import {
+  type Certainty,
+  type Covers,
+  dependsOnL,
+  describeGuarantee,
+  type Guarantee,
+  quote,
+  type VertexKey,
+} from '@graph-spanners/core';
+import type { Verification } from '@graph-spanners/verifier';
+import type { Summary } from '../summary';
+import { count, counted, duration, figure, percent } from './figures';
+
+/** A label and its text. */
+export type Row = readonly [string, string];
+
+const CERTAINTY: Readonly<Record<Certainty, string>> = {
+  'by-construction': 'by construction',
+  verified: 'verified on every covered pair',
+  'high-probability': 'with high probability; not checked',
+  unchecked: 'not checked',
+};
+const LONGEST_PATH_SHOWN: number = 16;
+
+export function describeSummary(summary: Summary): Row[] {
+  const { algorithm, edges, inputEdges, lightness, seed, verification, timings } = summary;
+  const parameters = Object.entries({ ...summary.parameters, ...(seed !== null && { seed }) })
+    .map(([name, value]) => `${name} ${typeof value === 'number' ? figure(value, 10) : value}`)
+    .join(', ');
+  const size = `${count(edges)} of ${count(inputEdges)} (${percent(edges, inputEdges)})`;
+  const times = Object.entries(timings).filter(([, milliseconds]) => milliseconds > 0);
+  return [
+    ['Algorithm', parameters ? `${algorithm} (${parameters})` : algorithm],
+    ...(summary.kind === 'emulator'
+      ? [
+          [
+            'Kind',
+            'emulator: not a subgraph; its weighted edges may stand for whole paths',
+          ] as const,
+        ]
+      : []),
+    ['Edges', `${size}, on ${counted(summary.vertices, 'vertex', 'vertices')}`],
+    [
+      'Weight',
+      figure(summary.totalWeight) +
+        (lightness === null ? '' : ` (lightness ${figure(lightness, 3)})`),
+    ],
+    [
+      'Guarantee',
+      `${describeClaim(summary.guarantee, summary.covers)}, ${CERTAINTY[summary.certainty]}`,
+    ],
+    ...describeTerms(summary.guarantee),
+    ...(verification ? describeVerification(verification) : []),
+    ['Time', times.map(([step, milliseconds]) => `${step} ${duration(milliseconds)}`).join(', ')],
+  ];
+}
+
+export function describeClaim(guarantee: Guarantee, covers: Covers): string {
+  const bound = `a distance d becomes at most ${describeGuarantee(guarantee)}`;
+  if (covers === 'all') return `${bound} for all pairs`;
+  return 'subset' in covers
+    ? `${bound} within a subset of ${counted(covers.subset.length, 'vertex', 'vertices')}`
+    : `${bound} for ${counted(covers.pairs.length, 'listed pair')}`;
+}
+
+function describeTerms(guarantee: Guarantee): Row[] {
+  const terms = [
+    describeGuarantee(guarantee).includes('W') && "W is the graph's heaviest edge",
+    dependsOnL(guarantee) && "L is the heaviest edge on the pair's shortest path",
+  ].filter(Boolean);
+  return terms.length > 0 ? [['', terms.join('; ')]] : [];
+}
+
+export function describeVerification(verification: Verification): Row[] {
+  const { holds, invalidEdge, disconnectedPairs, skippedPairs, worst } = verification;
+  const verdict = holds ? 'the guarantee holds' : 'the guarantee DOES NOT HOLD';
+  if (invalidEdge)
+    return [
+      ['Check', verdict],
+      ['Invalid edge', describeInvalid(invalidEdge)],
+    ];
+
+  const rows: Row[] = [
+    ['Check', holds === null ? 'measured only, as no budget was given' : verdict],
+  ];
+  if (disconnectedPairs > 0)
+    rows.push(['Disconnected', `${counted(disconnectedPairs, 'pair')} that the input connects`]);
+  if (skippedPairs > 0)
+    rows.push(['Skipped', `${counted(skippedPairs, 'pair')} that the input does not connect`]);
+  if (verification.maxStretch !== null)
+    rows.push(['Worst stretch', figure(verification.maxStretch)]);
+  if (verification.maxError !== null)
+    rows.push(['Worst error', `+${figure(verification.maxError)}`]);
+  if (!worst) return rows;
+  // A near miss must not round to look like a pass.
+  const digits = holds === false ? 12 : 6;
+  const after = worst.spannerDistance === null ? 'no route' : figure(worst.spannerDistance, digits);
+  const allowed = worst.allowed === null ? '' : `, allowed ${figure(worst.allowed, digits)}`;
+  return [
+    ...rows,
+    [
+      'Worst pair',
+      `${nameOf(worst.source)} to ${nameOf(worst.target)}: was ${figure(worst.distance, digits)}, now ${after}${allowed}`,
+    ],
+    ['  in the input', describePath(worst.path)],
+    ['  in the result', worst.spannerPath ? describePath(worst.spannerPath) : 'no route'],
+  ];
+}
+
+function describeInvalid(edge: NonNullable<Verification['invalidEdge']>): string {
+  const { weight, reason, expected } = edge;
+  const ends = `${nameOf(edge.source)} to ${nameOf(edge.target)}`;
+  if (reason === 'not-in-graph') return `${ends} is not in the input (--emulator allows new edges)`;
+  if (reason === 'weight-differs') return `${ends} weighs ${weight}, but ${expected} in the input`;
+  return `${ends} weighs ${weight}, but the input ${expected === null ? 'has no such route' : `needs ${expected}`}`;
+}
+
+function describePath(path: readonly VertexKey[]): string {
+  if (path.length <= LONGEST_PATH_SHOWN) return path.map(nameOf).join(' → ');
+  const half = LONGEST_PATH_SHOWN / 2;
+  const gap = `(${count(path.length - LONGEST_PATH_SHOWN)} more)`;
+  return [describePath(path.slice(0, half)), gap, describePath(path.slice(-half))].join(' → ');
+}
+
+function nameOf(key: VertexKey): string {
+  return /^[\p{L}\p{N}_.#+-]{1,80}$/u.test(String(key)) ? String(key) : quote(key);
+}

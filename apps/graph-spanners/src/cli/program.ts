@@ -1,0 +1,50 @@
+import { Command } from 'commander';
+import { buildCommand } from './commands/build';
+import { compareCommand } from './commands/compare';
+import { demoCommand } from './commands/demo';
+import { generateCommand } from './commands/generate';
+import { infoCommand } from './commands/info';
+import { listCommand } from './commands/list';
+import { verifyCommand } from './commands/verify';
+import { examples } from './flags';
+
+export function createProgram(version: string): Command {
+  const program = new Command('spanners')
+    .description('Thins a graph while every distance stays within your error budget.')
+    .version(version, '--version', 'show the version')
+    .helpOption('-h, --help', 'show this help')
+    .helpCommand('help [COMMAND]', "show a command's options and examples")
+    .enablePositionalOptions()
+    .showSuggestionAfterError()
+    .exitOverride()
+    .addHelpText(
+      'after',
+      examples({
+        demo: 'see what it does',
+        'build roads.csv --stretch 1.1 -o thin.csv': 'no route more than 10% longer',
+        'build links.txt --additive 2 --verify': 'at most 2 extra hops, checked',
+      }) +
+        '\nExit status: 0 done, 1 the guarantee does not hold, 2 bad input or usage, 3 other failure.',
+    );
+  const commands = [
+    buildCommand(),
+    verifyCommand(),
+    compareCommand(),
+    infoCommand(),
+    listCommand(),
+    generateCommand(),
+    demoCommand(),
+  ];
+  for (const command of commands) {
+    command
+      .copyInheritedSettings(program)
+      .option('--json', 'print one JSON value, and nothing else');
+    program.addCommand(command.configureOutput({ outputError: withHelpHint(command) }));
+  }
+  return program;
+}
+
+function withHelpHint(command: Command): (message: string, write: (text: string) => void) => void {
+  return (message, write) =>
+    write(`${message.trimEnd().replaceAll('\n', ' ')} (see: spanners ${command.name()} --help)\n`);
+}

@@ -1,0 +1,28 @@
+export {
+  type Additive,
+  type Budget,
+  type Certainty,
+  type Construction,
+  type Covers,
+  describeGuarantee,
+  type Edge,
+  type Emulator,
+  Graph,
+  type Guarantee,
+  type Pair,
+  type Progress,
+  type Spanner,
+  SpannerError,
+  type SpannerErrorCode,
+  type Subgraph,
+  type VertexKey,
+} from '@graph-spanners/core';
+export type { Verification, VerifyOptions } from '@graph-spanners/verifier';
+export { compare, type CompareOptions } from './compare/compare';
+export type { Comparison } from './compare/comparison';
+export { type Algorithm, constructions } from './constructions';
+export type { GraphInput } from './graph-input';
+export { spanner } from './spanner';
+export type { SpannerOptions } from './spanner-options';
+export { streamSpanner, type StreamOptions } from './stream';
+export { verify } from './verify';

@@ -1,0 +1,74 @@
+import type { Graph, Spanner, SpannerFacts, VertexKey } from '@graph-spanners/core';
+import { minimumSpanningForest } from '@graph-spanners/shortest-paths';
+import type { Verification } from '@graph-spanners/verifier';
+
+/** Raised when a stored summary could no longer be read as it is. */
+export const SUMMARY_VERSION: number = 1;
+
+/** In milliseconds. */
+export interface Timings {
+  readonly read: number;
+  readonly build: number;
+  readonly verify: number;
+  readonly write: number;
+}
+
+/** A result in figures: what `build --json` prints. */
+export interface Summary<Key extends VertexKey = VertexKey> extends SpannerFacts<Key> {
+  readonly formatVersion: number;
+  readonly kind: Spanner['kind'];
+  readonly vertices: number;
+  readonly inputEdges: number;
+  readonly edges: number;
+  readonly totalWeight: number;
+  /** The total weight over a minimum spanning forest's; null if that is unknown or infinite. */
+  readonly lightness: number | null;
+  readonly verification: Verification<Key> | null;
+  readonly timings: Timings;
+}
+
+/** What a summary says of the input. */
+export interface InputFigures {
+  readonly edges: number;
+  readonly forestWeight: number | null;
+}
+
+export function figuresOf(graph: Graph): InputFigures {
+  const forest = minimumSpanningForest(graph);
+  const forestWeight = forest.reduce((sum, edge) => sum + graph.weights[edge], 0);
+  return { edges: graph.size, forestWeight };
+}
+
+export function summarize<Key extends VertexKey>(
+  input: InputFigures,
+  result: Spanner<Key>,
+  verification: Verification<Key> | null,
+  timings: Partial<Timings>,
+): Summary<Key> {
+  const { order, totalWeight } = result.graph;
+  return {
+    formatVersion: SUMMARY_VERSION,
+    algorithm: result.algorithm,
+    kind: result.kind,
+    vertices: order,
+    inputEdges: input.edges,
+    edges: result.size,
+    totalWeight,
+    lightness: lightness(totalWeight, input.forestWeight),
+    guarantee: result.guarantee,
+    covers: result.covers,
+    certainty: result.certainty,
+    seed: result.seed,
+    parameters: result.parameters,
+    verification,
+    warnings: result.warnings,
+    timings: { read: 0, build: 0, verify: 0, write: 0, ...timings },
+  };
+}
+
+function lightness(totalWeight: number, forestWeight: number | null): number | null {
+  if (forestWeight === null) return null;
+  if (totalWeight === forestWeight) return 1;
+  const ratio = totalWeight / forestWeight;
+  return Number.isFinite(ratio) ? ratio : null;
+}

@@ -1,0 +1,16 @@
+import type { Job } from '@graph-spanners/core';
+
+type AnyJob = Job<unknown, unknown>;
+
+// Loaded one at a time, the most used first, because a worker's start-up is time lost.
+const JOB_LISTS: readonly (() => Promise<readonly AnyJob[]>)[] = [
+  async () => (await import('@graph-spanners/verifier')).verifierJobs,
+];
+
+export async function findJob(name: string): Promise<AnyJob | undefined> {
+  for (const load of JOB_LISTS) {
+    const job = (await load()).find((candidate) => candidate.name === name);
+    if (job) return job;
+  }
+  return undefined;
+}
