@@ -1,0 +1,75 @@
+import type { Edge } from '@graph-spanners/core';
+import { formatBySignature } from '../detect-format';
+import { Reading } from '../reading/reading';
+import { CountLine } from '../tables/count-line';
+import { isTimestamp } from '../tables/edge-rows';
+import { findHeader } from '../tables/header';
+import { matrixVerdict } from '../tables/matrix-shape';
+import { sampleWith } from '../tables/sample';
+import { spaceSplitter } from '../tables/splitters';
+import { type Head, HEAD_LENGTH } from '../text/input';
+import { jsonString } from '../text/json-string';
+import { inChunks } from '../writing/chunks';
+import type { Writing } from '../writing/writing';
+import { metisVerdict } from './metis-shape';
+
+const NEEDS_QUOTES: RegExp = /^$|^[#%]|[\s"\p{Cc}\p{Cs}]|[,;|]$/u;
+
+function field(id: string): string {
+  return NEEDS_QUOTES.test(id) ? jsonString(id) : id;
+}
+
+export function writeEdgeList(writing: Writing): Iterable<string> {
+  const { size, sources, targets, weights, weighted } = writing.graph;
+  writing.dropAttributes(writing.vertexColumns, writing.edgeColumns);
+  writing.dropIsolatedVertices();
+  const ids = writing.ids.map(field);
+  function* lines(): Generator<string> {
+    for (let edge = 0; edge < size; edge++) {
+      yield `${ids[sources[edge]]} ${ids[targets[edge]]}${weighted ? ` ${weights[edge]}` : ''}\n`;
+    }
+  }
+  return markedIfUnclear(lines(), true);
+}
+
+/** An edge list in chunks, made as the edges come. Several such lists can be joined into one. */
+export function serializeEdges(edges: Iterable<Edge>): Iterable<string> {
+  function* lines(): Generator<string> {
+    for (const [source, target, weight] of edges) {
+      yield `${field(String(source))} ${field(String(target))}${weight === undefined ? '' : ` ${weight}`}\n`;
+    }
+  }
+  return inChunks(markedIfUnclear(lines(), false));
+}
+
+/** Names the columns in a comment if the reader would otherwise take the list for something else. */
+function* markedIfUnclear(lines: Generator<string>, standsAlone: boolean): Generator<string> {
+  let text = '';
+  for (let next = lines.next(); !next.done; next = lines.next()) {
+    text += next.value;
+    if (text.length > HEAD_LENGTH) break;
+  }
+  if (text === '') return;
+  const head = { text: text.slice(0, HEAD_LENGTH), isWhole: text.length <= HEAD_LENGTH };
+  const mayGoOn = !standsAlone && head.isWhole;
+  if (isUnclear(head) || (mayGoOn && isUnclear({ ...head, isWhole: false }))) {
+    const [{ fields }] = sampleWith({ text, isWhole: true }, ' ', spaceSplitter).rows;
+    yield fields.length > 2 ? '# source target weight\n' : '# source target\n';
+  }
+  yield text;
+  yield* lines;
+}
+
+function isUnclear(head: Head): boolean {
+  if (/[,;|]|^(sep=|<\?xml)/i.test(head.text) || formatBySignature(head) !== undefined) return true;
+  const sample = sampleWith(head, ' ', spaceSplitter);
+  const { names, rows } = findHeader(sample, new Reading({}));
+  return (
+    names !== undefined ||
+    rows.length < sample.rows.length ||
+    rows.every(({ fields }) => isTimestamp(Number(fields[2]))) ||
+    CountLine.among(rows, sample.isWhole) !== undefined ||
+    matrixVerdict(sample) !== 'edges' ||
+    ['metis', 'either'].includes(metisVerdict(head))
+  );
+}

@@ -1,0 +1,119 @@
+import { quote } from '@graph-spanners/core';
+import { KeyTable } from '../reading/key-table';
+import { NumberedGraph } from '../reading/numbered-graph';
+import type { GraphFile } from '../reading/draft';
+import { counted, type Reading } from '../reading/reading';
+import { DecimalMark } from '../tables/decimal-mark';
+import { withoutTitles } from '../tables/header';
+import { isNoEdge, looseLabel, shapeOf } from '../tables/matrix-shape';
+import { type Sample, widthOf } from '../tables/sample';
+import { splitterFor } from '../tables/splitters';
+import type { Input } from '../text/input';
+import { forEachLine } from '../text/lines';
+import type { Row } from '../text/row';
+
+const REMEDY: string = "If the file lists edges, give `format: 'csv'` or `format: 'edgelist'`.";
+
+/** Reads a table of distances or adjacencies, with labels along the top, the side, both or neither. */
+export async function readMatrix(
+  input: Input,
+  reading: Reading,
+  sample: Sample,
+): Promise<GraphFile> {
+  const { columnLabels, hasRowLabels, order, rows } = shapeOf(
+    withoutTitles(sample, reading),
+    reading.options.header,
+  );
+  const splitter = await splitterFor(sample.separator, reading);
+  const offset = Number(hasRowLabels);
+  const decimalMark = new DecimalMark(
+    reading,
+    sample.separator,
+    rows.flatMap(({ fields }) => fields.slice(offset)),
+  );
+  const graph = new NumberedGraph(reading, 'cell');
+  const labels = new Labels(columnLabels, reading);
+  graph.order = reading.checkOrder(order);
+  graph.expectWeights();
+  let [rowCount, gaps] = [0, 0];
+
+  const readCells = (row: Row, source: number): void => {
+    for (let target = 0; target < order; target++) {
+      let value: number | string = decimalMark.isPoint ? row.number(target + offset) : NaN;
+      if (Number.isNaN(value)) {
+        const cell = row.field(target + offset);
+        value = isNoEdge(cell) ? 0 : decimalMark.read(cell);
+      }
+      if (value === 0) gaps += Number(source !== target);
+      else if (source !== target || columnLabels || hasRowLabels) graph.add(source, target, value);
+      else
+        throw reading.error(
+          `A matrix without labels needs a zero or empty diagonal, and this one has ${quote(value)}. ${REMEDY}`,
+        );
+    }
+  };
+
+  await forEachLine(input, reading, (row) => {
+    if (reading.line < (rows[0]?.line ?? Infinity) || !splitter.split(row)) return;
+    const width = widthOf(row.fields());
+    // Without labels, a row of empty cells is a vertex with no edges.
+    if (width === 0 && (hasRowLabels || row.count < order || rowCount === order)) return;
+    if (rowCount === order || width > order + offset || (!hasRowLabels && row.count < order)) {
+      throw reading.error(
+        `The matrix is not square: it has ${counted(order, 'column')}, and row ${rowCount + 1} has ${counted(row.count - offset, 'cell')}. ${REMEDY}`,
+      );
+    }
+    readCells(row, hasRowLabels ? labels.vertexOf(row.field(0), rowCount) : rowCount);
+    rowCount++;
+  });
+  splitter.end();
+  if (rowCount < order) {
+    throw reading.error(
+      `The matrix is cut short or not square: it has ${counted(order, 'column')} and ${counted(rowCount, 'row')}. ${REMEDY}`,
+    );
+  }
+  if (gaps > 0) reading.warn(`Read ${counted(gaps, 'empty, infinite or zero cell')} as no edge.`);
+  const { sources, targets, count } = graph.records;
+  const isTriangle = [1, -1].some((side) =>
+    sources.subarray(0, count).every((source, at) => side * (source - targets[at]) >= 0),
+  );
+  graph.direction = isTriangle ? 'undirected' : 'arcs';
+  return graph.finishAs('matrix', columnLabels || hasRowLabels ? labels.keys() : undefined);
+}
+
+/** Matches the labels of the rows, in any order, to those of the columns. */
+class Labels {
+  readonly #reading: Reading;
+  readonly #columns: readonly string[] | undefined;
+  readonly #byLabel: Map<string, number>;
+  readonly #rows: string[] = [];
+
+  constructor(columns: readonly string[] | undefined, reading: Reading) {
+    this.#reading = reading;
+    this.#columns = columns;
+    const spellings = [(columns ?? []).map(looseLabel), columns ?? []];
+    this.#byLabel = new Map(spellings.flatMap((labels) => labels.map((label, at) => [label, at])));
+  }
+
+  vertexOf(label: string, row: number): number {
+    const vertex = this.#columns
+      ? (this.#byLabel.get(label) ?? this.#byLabel.get(looseLabel(label)))
+      : row;
+    if (vertex === undefined || vertex in this.#rows) {
+      throw this.#reading.error(
+        `The row ${quote(label)} has no column of its own. A matrix needs the same labels on both sides, each once. ${REMEDY}`,
+      );
+    }
+    this.#rows[vertex] = label;
+    return vertex;
+  }
+
+  keys(): KeyTable {
+    const keys = new KeyTable(this.#reading);
+    (this.#rows.length > 0 ? this.#rows : (this.#columns ?? [])).forEach((label, vertex) => {
+      if (keys.vertexOf(label) !== vertex)
+        throw this.#reading.error(`The label ${quote(label)} is used twice. Rename one.`);
+    });
+    return keys;
+  }
+}

@@ -1,0 +1,107 @@
+import { quote, SpannerError } from '@graph-spanners/core';
+import type { GraphFile } from '../reading/draft';
+import { NumberedGraph } from '../reading/numbered-graph';
+import { counted, type Reading } from '../reading/reading';
+import type { Input } from '../text/input';
+import { forEachLine } from '../text/lines';
+import type { Row } from '../text/row';
+import type { Writing } from '../writing/writing';
+import { METIS_COMMENT, type MetisHeader, metisHeaderOf } from './metis-shape';
+
+const REMEDY: string = "If the file lists edges, give `format: 'edgelist'`.";
+
+/** Reads a header and then one line of neighbours for each vertex, blank if it has none. */
+export async function readMetis(input: Input, reading: Reading): Promise<GraphFile> {
+  const graph = new NumberedGraph(reading, 'edge weight');
+  let header: MetisHeader | undefined;
+  let [declared, vertex] = [0, 0];
+  graph.direction = 'arcs';
+
+  const readHeader = (row: Row): void => {
+    header = metisHeaderOf(row.fields());
+    if (!header)
+      throw reading.error(`${quote(row.line)} is no METIS header, n m [fmt [ncon]]. ${REMEDY}`);
+    graph.declareOrder(row, 0);
+    declared = graph.declaredSize(row, 1);
+    if (header.hasEdgeWeights) graph.expectWeights();
+  };
+
+  const readNeighbors = (
+    row: Row,
+    { hasSizes, vertexWeights, hasEdgeWeights }: MetisHeader,
+  ): void => {
+    const first = Number(hasSizes) + vertexWeights;
+    const step = hasEdgeWeights ? 2 : 1;
+    if (row.count < first || (row.count - first) % step !== 0) {
+      throw reading.error(`The line lacks a weight that the METIS header promises. ${REMEDY}`);
+    }
+    if (hasSizes) graph.vertexColumns.set('size', vertex, row.number(0));
+    for (let at = 0; at < vertexWeights; at++) {
+      graph.vertexColumns.set(
+        vertexWeights > 1 ? `weight${at + 1}` : 'weight',
+        vertex,
+        row.number(Number(hasSizes) + at),
+      );
+    }
+    for (let at = first; at < row.count; at += step) {
+      graph.addFrom(row, vertex, graph.vertexIn(row, at), hasEdgeWeights ? at + 1 : row.count);
+    }
+    vertex++;
+  };
+
+  await forEachLine(input, reading, (row) => {
+    row.splitAtSpaces();
+    if (row.count === 0 && /[%#]/.test(row.line)) graph.ids.readComment(row.line);
+    else if (header && vertex < graph.order) readNeighbors(row, header);
+    else if (row.count === 0) return;
+    else if (!header) readHeader(row);
+    else
+      throw reading.error(
+        `The METIS header declares ${counted(graph.order, 'vertex')}, and this line is one more; a blank line counts as a vertex. ${REMEDY}`,
+      );
+  });
+
+  if (!header) throw reading.cutShort('it has no METIS header');
+  // An editor may strip the blank lines of the last vertices, which loses no edge.
+  if (vertex < graph.order && graph.seen < 2 * declared) {
+    throw reading.cutShort(
+      `it declares ${counted(graph.order, 'vertex')} and has lines for ${counted(vertex)}`,
+    );
+  }
+  const { sources, targets, count } = graph.records;
+  const loops = sources
+    .subarray(0, count)
+    .reduce((sum, source, at) => sum + Number(source === targets[at]), 0);
+  reading.checkCount(declared, Math.floor((graph.seen + loops) / 2), 'edge');
+  if (!graph.isSymmetric()) {
+    throw reading.error(
+      `METIS lists each edge at both its ends, with one weight, and this file does not. ${REMEDY}`,
+    );
+  }
+  return graph.finishAs('metis');
+}
+
+export function writeMetis(writing: Writing): Iterable<string> {
+  const { graph } = writing;
+  const unfit = graph.weights.find((weight) => !Number.isSafeInteger(weight) || weight === 0);
+  if (unfit !== undefined) {
+    throw new SpannerError(
+      'UNSUPPORTED_INPUT',
+      `METIS holds only whole weights from 1, and the graph has ${unfit}. Write another format, such as Matrix Market.`,
+    );
+  }
+  writing.dropAttributes(writing.vertexColumns, writing.edgeColumns);
+  const { numbers, vertices, comments } = writing.numbering('%');
+  return (function* (): Generator<string> {
+    const { starts, ends, neighbors, weights } = graph.adjacency;
+    yield `${METIS_COMMENT}\n`;
+    yield* comments;
+    yield `${graph.order} ${graph.size}${graph.weighted ? ' 1' : ''}\n`;
+    for (const vertex of vertices) {
+      for (let arc = starts[vertex]; arc < ends[vertex]; arc++) {
+        yield `${arc > starts[vertex] ? ' ' : ''}${numbers[neighbors[arc]]}${graph.weighted ? ` ${weights[arc]}` : ''}`;
+      }
+      yield '\n';
+    }
+  })();
+}

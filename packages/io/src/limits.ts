@@ -1,0 +1,19 @@
+// docs/files.md states these; the number of vertices is limited by core's MAX_ORDER.
+
+/** Edge records in one file, repeats included. A stream has no such limit. */
+export const MAX_RECORDS: number = 100_000_000;
+/** Points of a TSPLIB file, whose complete graph then has 50 million edges. */
+export const MAX_POINTS: number = 10_000;
+/** Characters in one line, or in one string, comment or tag. */
+export const MAX_TEXT: number = 2 ** 25;
+/** Characters in a row of a table that has quotes. */
+export const MAX_QUOTED_ROW: number = 2 ** 22;
+/** Levels of brackets, subgraphs or elements. */
+export const MAX_DEPTH: number = 200;
+/** Distinct attribute names on the vertices, or on the edges. */
+export const MAX_ATTRIBUTES: number = 10_000;
+/** Gzip may unpack to this many bytes, and beyond them to `MAX_INFLATION` times its size. */
+export const FREE_INFLATION: number = 2 ** 25;
+export const MAX_INFLATION: number = 200;
+/** Edges that one DOT statement may make by joining two subgraphs. */
+export const MAX_FAN: number = 10_000_000;

@@ -1,0 +1,80 @@
+import { MAX_ORDER, quote, SpannerError, type SpannerErrorCode } from '@graph-spanners/core';
+import type { ParseOptions } from '../read-options';
+
+/** One pass over one file: its options, the place reached, and what the user must be told. */
+export class Reading {
+  readonly options: ParseOptions;
+  readonly name: string;
+  readonly warnings: string[] = [];
+  /** The line being read, from 1; 0 when a message is about the file as a whole. */
+  line: number = 0;
+
+  constructor(options: ParseOptions) {
+    this.options = options;
+    this.name = options.name ?? 'The input';
+  }
+
+  warn(warning: string): void {
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  /** An error that starts with the file's name and line. */
+  error(
+    message: string,
+    code: SpannerErrorCode = 'MALFORMED_FILE',
+    line: number = this.line,
+  ): SpannerError {
+    const name = /[\p{Cc}\p{Cf}]/u.test(this.name) ? quote(this.name) : this.name;
+    if (line === 0) return new SpannerError(code, `${name}: ${message}`);
+    return new SpannerError(code, `${name}, line ${line}: ${message}`, { line });
+  }
+
+  cutShort(cause: string): SpannerError {
+    return this.error(
+      `The file is cut short: ${cause}. Copy or download it again.`,
+      'MALFORMED_FILE',
+      0,
+    );
+  }
+
+  overLimit(
+    what: string,
+    limit: number,
+    remedy: string = 'Check that the file is intact.',
+  ): SpannerError {
+    return this.error(
+      `${what} is above the limit of ${counted(limit)}. ${remedy}`,
+      'LIMIT_EXCEEDED',
+    );
+  }
+
+  /** Refuses fewer records than the file declares, and notes more. */
+  checkCount(declared: number, found: number, noun: string): void {
+    const counts = `it declares ${counted(declared, noun)} and has ${counted(found)}`;
+    if (found < declared) throw this.cutShort(counts);
+    if (found > declared) this.warn(`The file was read in full, though ${counts}.`);
+  }
+
+  checkOrder(order: number): number {
+    if (order <= MAX_ORDER) return order;
+    throw this.overLimit(
+      `The number of vertices, ${counted(order)},`,
+      MAX_ORDER,
+      'Split the graph.',
+    );
+  }
+}
+
+/** "1 edge", "1,200 edges", or the number alone. */
+export function counted(count: number, noun: string = ''): string {
+  const number = String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  if (noun === '') return number;
+  if (count === 1) return `1 ${noun}`;
+  return `${number} ${`${noun}s`.replace(/vertexs$/, 'vertices').replace(/rys$/, 'ries')}`;
+}
+
+/** The first few of the user's names, quoted. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, 8).map(quote).join(', ');
+  return names.length > 8 ? `${shown} and ${counted(names.length - 8)} more` : shown;
+}

@@ -1,0 +1,154 @@
+import { quote } from '@graph-spanners/core';
+import type { Reading } from '../reading/reading';
+import { findName, weightNamesIn } from '../reading/weight-names';
+import { isBlank } from '../text/numbers';
+import { areNumeric, isNumeric } from './decimal-mark';
+import { isEndpointName, namedEndpoints } from './endpoint-names';
+import { cellsOf, type Sample, type SampleRow, usualWidth, widthOf } from './sample';
+
+export interface Header {
+  /** The columns' names, if the table has any. */
+  readonly names: readonly string[] | undefined;
+  /** The row that holds them, unless a comment does. */
+  readonly row?: SampleRow | undefined;
+  /** The sampled rows below. */
+  readonly rows: readonly SampleRow[];
+  /** The lines up to this one hold no data. */
+  readonly lastLine: number;
+}
+
+/** The comment with which the writer marks an edge list that could pass for something else. */
+export const COLUMNS_COMMENT: RegExp = /^source target( weight)?$/;
+const MOST_TITLES: number = 10;
+
+/** Tells the titles and the header of a table from its data. */
+export function findHeader(sample: Sample, reading: Reading): Header {
+  const { header } = reading.options;
+  const commented = header === false ? undefined : commentedNames(sample);
+  if (commented && !header && COLUMNS_COMMENT.test(sample.comments.at(-1) ?? '')) {
+    return { names: commented, rows: sample.rows, lastLine: sample.rows[0].line - 1 };
+  }
+  const rows = header === false ? sample.rows : withoutTitles(sample, reading);
+  if (rows.length === 0) return { names: undefined, rows, lastLine: sample.isWhole ? Infinity : 0 };
+
+  const [first, ...below] = rows;
+  if (header ?? isHeader(first, below, sample, reading)) {
+    return { names: withRowNames(first, below), row: first, rows: below, lastLine: first.line };
+  }
+  if (
+    header === undefined &&
+    !commented &&
+    !first.fields.some((cell) => isNumeric(cell) || cell[0] === '{')
+  ) {
+    reading.warn(
+      `The first row, ${quote(first.text)}, was read as an edge. If it names the columns, give \`header: true\`.`,
+    );
+  }
+  return { names: commented, rows, lastLine: first.line - 1 };
+}
+
+/** SNAP and graph-tool put the header in the last comment. */
+function commentedNames({ comments, rows, separator }: Sample): string[] | undefined {
+  const names = (comments.at(-1) ?? '')
+    .split(separator === ' ' ? /\s+/ : separator)
+    .map((name) => name.trim());
+  const fits = rows.length > 0 && names.length === rows[0].fields.length;
+  return fits && namedEndpoints(names) ? names : undefined;
+}
+
+/** The rows from the first that is no title. */
+export function withoutTitles({ rows, separator }: Sample, reading: Reading): readonly SampleRow[] {
+  const titles = Math.max(
+    0,
+    rows
+      .slice(0, MOST_TITLES + 1)
+      .findIndex((row, at) => !isTitle(row, rows.slice(at + 1), separator === ' ')),
+  );
+  if (titles > 0) {
+    reading.warn(
+      `Skipped ${titles === 1 ? 'the title' : `${titles} title rows, from`} ${quote(rows[0].text)}.`,
+    );
+  }
+  return rows.slice(titles);
+}
+
+function isTitle({ fields }: SampleRow, below: readonly SampleRow[], isSpaced: boolean): boolean {
+  const filled = fields.filter((cell) => cell !== '');
+  if (below.length === 0 || filled.every(isNumeric) || namedEndpoints(fields)) return false;
+  const headerAt = below
+    .slice(0, MOST_TITLES)
+    .findIndex((row) => namedEndpoints(row.fields) && !row.fields.some(isNumeric));
+  const width = usualWidth(below);
+  if (headerAt >= 0) {
+    const body = below.slice(headerAt + 1);
+    const isUnlikeBody =
+      widthOf(fields) !== width ||
+      fields.some((cell, column) => !isNumeric(cell) && areNumeric(cellsOf(body, column)));
+    if (isUnlikeBody && !recurs(fields, body)) return true;
+  }
+  if (width < 2 || recurs(fields, below)) return false;
+  if (filled.length === 1) return fields[0] !== '';
+  // A sentence above rows of numbers.
+  return (
+    isSpaced && fields.length > width && !isNumeric(fields[0]) && areNumeric(cellsOf(below, 0))
+  );
+}
+
+function isHeader(
+  { fields }: SampleRow,
+  below: readonly SampleRow[],
+  { separator }: Sample,
+  reading: Reading,
+): boolean {
+  const { weight, sourceColumn, targetColumn } = reading.options;
+  const asked = [weight, sourceColumn, targetColumn].filter(
+    (name) => typeof name === 'string' && !isNumeric(name),
+  );
+  if (asked.some((name) => findName(fields, String(name)) >= 0)) return true;
+  // pandas and R leave the column of row names unnamed.
+  if (fields[0] === '' && separator !== ' ' && widthOf(fields) > 2) return true;
+
+  const isPair = namedEndpoints(fields) !== undefined;
+  const isAllText = !fields.some(isNumeric);
+  if (isPair && isAllText && (separator !== ' ' || fields.length > 2)) return true;
+  if (recurs(fields, below) || fields.slice(0, 2).some(isNumeric) || fields[2]?.[0] === '{')
+    return false;
+  const isAboveNumbers = (cell: string, column: number): boolean =>
+    !isNumeric(cell) &&
+    !isBlank(cell) &&
+    !/^([-+]?inf(inity)?|\W+)$/i.test(cell) &&
+    areNumeric(cellsOf(below, column));
+  if (isAllText) {
+    return (
+      isPair ||
+      fields.some(isEndpointName) ||
+      weightNamesIn(fields).length > 0 ||
+      fields.some(isAboveNumbers)
+    );
+  }
+  // A name may be a number, such as a year or pandas' 0.
+  const isLongPair = isPair && fields[0].length > 1 && separator !== ' ';
+  return isLongPair || fields.slice(0, 2).every(isAboveNumbers);
+}
+
+/** Whether one of the first two cells is a vertex of a later row that is no copy of this one. */
+function recurs(fields: readonly string[], below: readonly SampleRow[]): boolean {
+  const ends = fields.slice(0, 2).filter((cell) => cell !== '');
+  return below.some(
+    ({ fields: [source, target] }) =>
+      (ends.includes(source) || ends.includes(target)) &&
+      !(source === fields[0] && target === fields[1]),
+  );
+}
+
+/** R's write.table numbers the rows in a column that the header leaves out. */
+function withRowNames(header: SampleRow, below: readonly SampleRow[]): readonly string[] {
+  const hasRowNames =
+    below.length > 0 &&
+    header.text.startsWith('"') &&
+    below.every(
+      ({ fields, text }) => fields.length === header.fields.length + 1 && /^"\d+"/.test(text),
+    ) &&
+    new Set(cellsOf(below, 0)).size === below.length;
+  return hasRowNames ? ['', ...header.fields] : header.fields;
+}

@@ -1,0 +1,119 @@
+import { Reading } from '../reading/reading';
+import { isBlank } from '../text/numbers';
+import { isNumeric } from './decimal-mark';
+import { namedEndpoints } from './endpoint-names';
+import { withoutTitles } from './header';
+import { type Sample, type SampleRow, widthOf } from './sample';
+
+/** Where a matrix has its labels. */
+export interface MatrixShape {
+  /** The labels in the first row, if it has them. */
+  readonly columnLabels: readonly string[] | undefined;
+  readonly hasRowLabels: boolean;
+  readonly order: number;
+  /** The sampled rows of cells. */
+  readonly rows: readonly SampleRow[];
+}
+
+/** The cells that stand for no edge. */
+export function isNoEdge(cell: string): boolean {
+  return isBlank(cell) || /^(\+?inf(inity)?|∞|[-–—])$/i.test(cell);
+}
+
+export function isZero(cell: string): boolean {
+  return /^-?0*[.,]?0+(e[-+]?\d+)?$/i.test(cell);
+}
+
+/** R turns the label "New York" into the column New.York, and 1 into X1 or V1. */
+export function looseLabel(label: string): string {
+  return label
+    .replace(/^[XV](?=\d)/, '')
+    .replace(/[^\p{L}\p{N}]/gu, '.')
+    .toLowerCase();
+}
+
+function isCell(cell: string): boolean {
+  return isNumeric(cell) || isNoEdge(cell);
+}
+
+/** The shape that the table has if it is a matrix. `header` says whether the first row has labels. */
+export function shapeOf(rows: readonly SampleRow[], header?: boolean): MatrixShape {
+  const [first, ...below] = rows;
+  const top = first?.fields ?? [];
+  const isLabelled = (labels: readonly string[]): boolean => {
+    const known = new Set(labels.map(looseLabel));
+    const starts = below.map(({ fields }) => looseLabel(fields[0]));
+    return (
+      below.length > 0 &&
+      new Set(below.map(({ fields }) => fields[0])).size === below.length &&
+      starts.every((start) => known.has(start))
+    );
+  };
+  const width = Math.max(0, ...rows.map(({ fields }) => widthOf(fields)));
+  const hasTextRows = below.some(({ fields }) => !isCell(fields[0]));
+  const hasTextTop = !top.slice(1).every(isCell);
+  const hasZeroDiagonal = rows.every(
+    ({ fields }, at) => isZero(fields[at] ?? '') || isNoEdge(fields[at] ?? ''),
+  );
+  // R leaves out the corner above the row labels.
+  const labels = top.slice(widthOf(top) < width && top[0] !== '' ? 0 : 1, widthOf(top));
+  const hasBoth = isLabelled(labels) && (!hasZeroDiagonal || hasTextTop);
+  const isNumbered =
+    top.length > 3 &&
+    top.every((cell, at) => cell === String(at + Number(top[0]))) &&
+    !hasZeroDiagonal;
+
+  if (header ?? (hasBoth || hasTextTop || isNumbered)) {
+    const hasRowLabels = hasBoth || hasTextRows || top[0] === '';
+    const columnLabels = hasRowLabels ? labels : top.slice(0, widthOf(top));
+    return { columnLabels, hasRowLabels, order: columnLabels.length, rows: below };
+  }
+  const order =
+    Math.max(width, Math.min(top.length, rows.length + Number(hasTextRows))) - Number(hasTextRows);
+  return { columnLabels: undefined, hasRowLabels: hasTextRows, order, rows };
+}
+
+/** Whether a table is a matrix, a list of edges, or valid as either. */
+export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
+  const all = withoutTitles(sample, new Reading({}));
+  if (all.length < 2) return 'edges';
+  const { columnLabels, hasRowLabels, order, rows } = shapeOf(all);
+  const cells = rows.map(({ fields }) => fields.slice(Number(hasRowLabels)));
+  const everyCell = cells.flat();
+  if (order < 2 || everyCell.filter(isCell).length < 0.9 * everyCell.length) return 'edges';
+  const hasZeroDiagonal = cells.every(
+    (row, at) => isZero(row[at] ?? '') || isNoEdge(row[at] ?? ''),
+  );
+  const isSquare = sample.isWhole ? rows.length === order : rows.length <= order;
+
+  if (columnLabels && hasRowLabels) {
+    const known = new Set(columnLabels.map(looseLabel));
+    const labelsMatch = rows.every(({ fields }) => known.has(looseLabel(fields[0])));
+    const hasTextCorner = !isNumeric(all[0].fields[0]);
+    if (labelsMatch && hasTextCorner && all[0].fields.slice(1).some((cell) => !isCell(cell)))
+      return 'matrix';
+    if (
+      labelsMatch &&
+      (all[0].fields[0] === ''
+        ? hasZeroDiagonal || isSquare
+        : hasZeroDiagonal && isSquare && order > 2)
+    )
+      return 'matrix';
+    // Text down the side and along the top, and only numbers within.
+    const isCrossTable = all[0].fields[0] === '' && rows.every(({ fields }) => !isCell(fields[0]));
+    return isCrossTable && !namedEndpoints(columnLabels) ? 'matrix' : 'edges';
+  }
+  if (columnLabels && (namedEndpoints(columnLabels) || (order < 4 && !hasZeroDiagonal)))
+    return 'edges';
+  if (order > 3) {
+    if (hasZeroDiagonal && rows.length <= order && (isSquare || rows.length > 2)) return 'matrix';
+    return isSquare && order > 5 && !columnLabels ? 'matrix' : 'edges';
+  }
+  if (!isSquare || !hasZeroDiagonal) return 'edges';
+  if (cells.some((row) => row.slice(0, 2).some((cell) => !/^\d+$/.test(cell)))) return 'matrix';
+  if (sample.separator !== ' ') return 'either';
+  const isSymmetric = cells.every((row, at) =>
+    row.every((cell, other) => cell === cells[other]?.[at]),
+  );
+  return isSymmetric && order === 3 ? 'either' : 'edges';
+}

@@ -1,0 +1,88 @@
+import { SpannerError } from '@graph-spanners/core';
+import { Reading } from '../reading/reading';
+import type { Head } from '../text/input';
+import { linesOf } from '../text/lines';
+import { Row } from '../text/row';
+import { type Separator, type Splitter, splitterFor } from './splitters';
+
+export interface SampleRow {
+  readonly line: number;
+  /** The row's first line, as it stands in the file. */
+  readonly text: string;
+  readonly fields: readonly string[];
+}
+
+/** The first rows of a table that are not blank, from which its layout is worked out. */
+export interface Sample {
+  readonly separator: Separator;
+  /** The comments before the first row, without their marks. */
+  readonly comments: readonly string[];
+  readonly rows: readonly SampleRow[];
+  /** Whether the file has no other rows. */
+  readonly isWhole: boolean;
+}
+
+const SAMPLE_ROWS: number = 2000;
+
+export async function sampleOf(head: Head, separator: Separator): Promise<Sample> {
+  return sampleWith(head, separator, await splitterFor(separator, new Reading({})));
+}
+
+export function sampleWith(head: Head, separator: Separator, splitter: Splitter): Sample {
+  const comments: string[] = [];
+  const rows: SampleRow[] = [];
+  const row = new Row();
+  const lines = linesOf(head);
+  let first: number | undefined;
+  let at = 0;
+  for (; at < lines.length && rows.length < SAMPLE_ROWS; at++) {
+    const text = lines[at];
+    if (rows.length === 0 && first === undefined) {
+      if (/^\s*[#%]/.test(text)) comments.push(text.replace(/^\s*[#%]+ */, '').trimEnd());
+      if (/^(\s*[#%]|"?sep=.)/i.test(text)) continue;
+    }
+    first ??= at;
+    Object.assign(row, { text, start: 0, end: text.length });
+    const fields = fieldsOf(row, splitter);
+    if (!fields) continue;
+    if (fields.some((field) => field !== '') || (separator === ' ' && fields.length > 0)) {
+      rows.push({ line: first + 1, text: lines[first], fields });
+    }
+    first = undefined;
+  }
+  if (first !== undefined && (head.isWhole || rows.length === 0)) {
+    rows.push({ line: first + 1, text: lines[first], fields: [lines[first]] });
+  }
+  return { separator, comments, rows, isWhole: head.isWhole && at === lines.length };
+}
+
+/** A row that cannot be split counts as one field: the real pass reports it, with its line. */
+function fieldsOf(row: Row, splitter: Splitter): string[] | undefined {
+  try {
+    return splitter.split(row) ? row.fields() : undefined;
+  } catch (error) {
+    if (error instanceof SpannerError) return [row.line];
+    throw error;
+  }
+}
+
+/** The number of fields up to the last that is not empty. */
+export function widthOf(fields: readonly string[]): number {
+  return fields.findLastIndex((field) => field !== '') + 1;
+}
+
+/** The width that most of the rows have. */
+export function usualWidth(rows: readonly SampleRow[]): number {
+  const tally = new Map<number, number>();
+  let usual = 0;
+  for (const { fields } of rows) {
+    const width = widthOf(fields);
+    tally.set(width, (tally.get(width) ?? 0) + 1);
+    if ((tally.get(width) ?? 0) >= (tally.get(usual) ?? 0)) usual = width;
+  }
+  return usual;
+}
+
+export function cellsOf(rows: readonly SampleRow[], column: number): string[] {
+  return rows.map(({ fields }) => fields[column] ?? '');
+}

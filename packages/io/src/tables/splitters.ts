@@ -1,0 +1,112 @@
+import type { ParseResult } from 'papaparse';
+import { MAX_QUOTED_ROW } from '../limits';
+import type { Reading } from '../reading/reading';
+import { parsedString } from '../text/json-string';
+import type { Row } from '../text/row';
+
+/** A space stands for any white space, as in an edge list. */
+export type Separator = ' ' | '\t' | ',' | ';' | '|';
+
+/** Cuts the lines of a table into fields. */
+export interface Splitter {
+  /** False if a quoted field goes on in the next line. */
+  split(row: Row): boolean;
+  /** Refuses a quoted field that is still open. */
+  end(): void;
+}
+
+/** Text that a spreadsheet would run, unless an apostrophe comes first. */
+export const FORMULA: RegExp = /^'*[=+\-@\t\r]/;
+
+export const spaceSplitter: Splitter = {
+  split(row: Row): boolean {
+    row.splitAtSpaces(unquote);
+    return true;
+  },
+  end: () => undefined,
+};
+
+function unquote(field: string): string {
+  return parsedString(field) ?? (/^".*"$/.test(field) ? field.slice(1, -1) : field);
+}
+
+/** Papa Parse reads the rows that have quotes; the others need only be cut, which is the hot path. */
+export async function splitterFor(separator: Separator, reading: Reading): Promise<Splitter> {
+  if (separator === ' ') return spaceSplitter;
+  const { default: Papa } = await import('papaparse');
+  const parser = new Papa.Parser({ delimiter: separator, newline: '\n', fastMode: false });
+  const trim = trimmerFor(separator);
+  const delimiter = separator.charCodeAt(0);
+  let open: { text: string; line: number } | undefined;
+
+  const neverClosed = (line: number): Error =>
+    reading.error(
+      'A quote opens here and is never closed. Close it, or write it twice inside a quoted field.',
+      'MALFORMED_FILE',
+      line,
+    );
+
+  const splitQuoted = (row: Row): boolean => {
+    const { line: last } = row;
+    const { text, line } = open
+      ? { ...open, text: open.text + row.lineBreak + last }
+      : { text: last, line: reading.line };
+    if (text.length > MAX_QUOTED_ROW) {
+      throw open
+        ? neverClosed(line)
+        : reading.overLimit('The length of a row with quotes', MAX_QUOTED_ROW);
+    }
+    const staysOpen = open && !last.replaceAll('""', '').includes('"');
+    open = { text, line };
+    if (staysOpen) return false;
+    const { data, errors } = parser.parse(trim(text), 0, false) as ParseResult<string[]>;
+    if (errors[0]?.code === 'MissingQuotes') return false;
+    open = undefined;
+    if (errors.length === 0) row.setFields(data[0]);
+    // Many tools write TSV with no quoting at all.
+    else if (separator === '\t' && text === last)
+      row.setFields(text.split('\t').map((field) => field.trim()));
+    else
+      throw reading.error(
+        'Text follows a closing quote. Write a quote inside a quoted field twice.',
+        'MALFORMED_FILE',
+        line,
+      );
+    return true;
+  };
+
+  return {
+    split(row: Row): boolean {
+      if ((open || !row.splitAt(delimiter)) && !splitQuoted(row)) return false;
+      dropApostrophes(row);
+      return true;
+    },
+    end(): void {
+      if (open) throw neverClosed(open.line);
+    },
+  };
+}
+
+/** Removes the padding around fields, and leaves what is inside quotes. */
+function trimmerFor(separator: Separator): (text: string) => string {
+  const pad = separator === '\t' ? '[ \\xa0\\ufeff]' : '[ \\t\\xa0\\ufeff]';
+  const [after, before] = [`(?<=^|[${separator}])`, `(?=[${separator}]|$)`];
+  const padded = new RegExp(`${pad}(${before}|(?<=(^|[${separator}]).))`);
+  const padding = new RegExp(
+    `${after}${pad}*("[^"]*(?:""[^"]*)*"?)|${after}${pad}+|(?<!${pad})${pad}+${before}`,
+    'g',
+  );
+  return (text) => (padded.test(text) ? text.replace(padding, '$1') : text);
+}
+
+/** Undoes the writer's guard against formulas. */
+function dropApostrophes(row: Row): void {
+  for (let index = 0; index < row.count; index++) {
+    const start = row.starts[index];
+    const isGuarded = start < row.ends[index] && row.text.charCodeAt(start) === 39;
+    if (isGuarded && FORMULA.test(row.field(index))) row.starts[index]++;
+  }
+}
+
+/** An empty cell is a missing id, so the id that is the empty text is written like this. */
+export const EMPTY_ID: string = "''";

@@ -1,0 +1,138 @@
+import { quote, SpannerError } from '@graph-spanners/core';
+import { FREE_INFLATION, MAX_INFLATION } from '../limits';
+import type { Reading } from '../reading/reading';
+
+/** A file's content, whole or in chunks. A string is the text itself, not a path. */
+export type Source =
+  string | Uint8Array | Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+
+export type Chunks = AsyncGenerator<Uint8Array, void, undefined>;
+
+const CHUNK: number = 2 ** 16;
+/** Enough to see the signature of a tar archive. */
+const OPENING: number = 512;
+const SIGNATURES: readonly (readonly [pattern: RegExp, kind: string, remedy: string])[] = [
+  [/^PK\cC\cD/, 'a zip archive or a workbook', 'Unpack it, or save the sheet as CSV'],
+  [/^\xd0\xcf\cQ\xe0/, 'an Excel workbook', 'Save the sheet as CSV'],
+  [/^BZh\d1AY&SY/, 'compressed with bzip2', 'Unpack it with bunzip2'],
+  [/^\xfd7zXZ/, 'compressed with xz', 'Unpack it with unxz'],
+  [/^\x28\xb5\x2f\xfd/, 'compressed with Zstandard', 'Unpack it with unzstd'],
+  [/^[^]{257}ustar(\0| {2}\0)/, 'a tar archive', 'Unpack it and name the graph inside'],
+  [/^\c_\x8b/, 'gzipped twice', 'Unpack it with gunzip'],
+];
+
+/** The content in small chunks, unpacked if it is gzipped. The first chunk holds its opening. */
+export async function* bytesOf(source: Source, reading: Reading): Chunks {
+  let opened = false;
+  for await (const chunk of withOpening(unpacked(withOpening(sliced(source)), reading))) {
+    if (!opened) refuseArchives(chunk, reading);
+    opened = true;
+    yield chunk;
+  }
+}
+
+export function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
+}
+
+export function openingOf(bytes: Uint8Array): string {
+  return String.fromCharCode(...bytes.subarray(0, OPENING));
+}
+
+async function* sliced(source: Source): Chunks {
+  const whole = typeof source === 'string' || ArrayBuffer.isView(source);
+  const iterable = Symbol.iterator in Object(source) || Symbol.asyncIterator in Object(source);
+  for await (const chunk of whole || !iterable ? [source] : source) {
+    if (typeof chunk !== 'string' && !ArrayBuffer.isView(chunk)) {
+      throw new SpannerError(
+        'INVALID_OPTION',
+        `The reader was given ${quote(chunk)}. Give text or a Uint8Array, whole or in chunks.`,
+      );
+    }
+    const bytes = typeof chunk === 'string' ? new TextEncoder().encode(chunk) : chunk;
+    for (let at = 0; at < bytes.length; at += CHUNK) yield bytes.subarray(at, at + CHUNK);
+  }
+}
+
+async function* withOpening(chunks: Chunks): Chunks {
+  let opening: Uint8Array | undefined = new Uint8Array(0);
+  for await (const chunk of chunks) {
+    if (!opening) yield chunk;
+    else if ((opening = joinBytes(opening, chunk)).length >= OPENING) {
+      yield opening;
+      opening = undefined;
+    }
+  }
+  if (opening?.length) yield opening;
+}
+
+async function* unpacked(chunks: Chunks, reading: Reading): Chunks {
+  try {
+    const { done, value: first } = await chunks.next();
+    if (done) return;
+    const all = (async function* (): Chunks {
+      yield first;
+      yield* chunks;
+    })();
+    yield* first[0] === 0x1f && first[1] === 0x8b ? gunzip(all, reading) : all;
+  } finally {
+    // Not awaited: a read that is waiting on a pipe must not hold up an error.
+    chunks.return().catch(() => undefined);
+  }
+}
+
+async function* gunzip(chunks: Chunks, reading: Reading): Chunks {
+  const { readable, writable } = new DecompressionStream('gzip');
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  let [packed, inflated] = [0, 0];
+  let sourceFailure: unknown;
+
+  const feed = async (): Promise<void> => {
+    const accepted = (step: Promise<void>): Promise<boolean> =>
+      step.then(
+        () => true,
+        () => false,
+      );
+    for await (const chunk of chunks) {
+      packed += chunk.length;
+      if (!(await accepted(writer.write(new Uint8Array(chunk))))) return;
+    }
+    await accepted(writer.close());
+  };
+  feed().catch((error: unknown) => {
+    sourceFailure = error;
+    return writer.abort(error).catch(() => undefined);
+  });
+
+  try {
+    for (;;) {
+      const { done, value } = await reader.read().catch(() => {
+        const cause = 'The gzip data is damaged or cut short. Copy or download the file again.';
+        throw sourceFailure ?? reading.error(cause, 'MALFORMED_FILE', 0);
+      });
+      if (done) return;
+      inflated += value.length;
+      if (inflated > FREE_INFLATION && inflated > MAX_INFLATION * packed) {
+        reading.line = 0;
+        throw reading.overLimit(
+          'The gzip compression ratio',
+          MAX_INFLATION,
+          'If you trust the file, unpack it first.',
+        );
+      }
+      yield value;
+    }
+  } finally {
+    await reader.cancel().catch(() => undefined);
+  }
+}
+
+function refuseArchives(bytes: Uint8Array, reading: Reading): void {
+  const opening = openingOf(bytes);
+  for (const [pattern, kind, remedy] of SIGNATURES) {
+    if (pattern.test(opening)) throw reading.error(`The file is ${kind}. ${remedy}.`);
+  }
+}

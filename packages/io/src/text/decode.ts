@@ -1,0 +1,97 @@
+import { quote } from '@graph-spanners/core';
+import type { Reading } from '../reading/reading';
+import { bytesOf, joinBytes, openingOf, type Source } from './bytes';
+
+/** Turns the next bytes into text; no bytes mark the end. */
+type Decoder = (bytes?: Uint8Array) => string;
+
+/** What 0x80 to 0x9F stand for. Node 20's own decoder makes control characters of them. */
+const WINDOWS_1252: string = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+const LONGEST_RUN: number = 2 ** 16;
+
+/** The content as text, in chunks, whatever its encoding. */
+export async function* textOf(source: Source, reading: Reading): AsyncGenerator<string, void> {
+  let decode: Decoder | undefined;
+  for await (const bytes of bytesOf(source, reading)) {
+    decode ??= decoderFor(openingOf(bytes), reading, typeof source === 'string');
+    yield checked(decode(bytes), reading);
+  }
+  if (decode) yield checked(decode(), reading);
+}
+
+function checked(text: string, reading: Reading): string {
+  if (!text.includes('\0')) return text;
+  const cause = 'The file has zero bytes, so it is binary or damaged. Export the graph as text.';
+  throw reading.error(cause, 'MALFORMED_FILE', 0);
+}
+
+function decoderFor(opening: string, reading: Reading, wasText: boolean): Decoder {
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(opening)) {
+    throw reading.error('The file is in UTF-32. Save it as UTF-8.');
+  }
+  if (/^(\xff\xfe|[^\0]\0[^\0][^])/.test(opening)) return strictDecoder('utf-16le', reading);
+  if (/^(\xfe\xff|\0[^\0][^][^\0])/.test(opening)) return strictDecoder('utf-16be', reading);
+  const declared = /^<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/i.exec(opening)?.[1] ?? 'utf-8';
+  // A file that was saved again as UTF-8 often keeps its old declaration.
+  const isWestern = /^(utf|(us-)?ascii|iso-8859-1$|latin-?1$|(windows-|cp)1252)/i.test(declared);
+  return wasText || isWestern ? westernDecoder(reading) : strictDecoder(declared, reading);
+}
+
+function strictDecoder(encoding: string, reading: Reading): Decoder {
+  let decoder: TextDecoder | undefined;
+  return (bytes) => {
+    try {
+      decoder ??= new TextDecoder(encoding, { fatal: true });
+      return decoder.decode(bytes, { stream: bytes !== undefined });
+    } catch {
+      const cause = `The text cannot be read as ${quote(encoding)}. Save the file as UTF-8.`;
+      throw reading.error(cause, 'MALFORMED_FILE', 0);
+    }
+  };
+}
+
+/** Each run of bytes above 127 is UTF-8 if it can be, and otherwise Windows-1252. */
+function westernDecoder(reading: Reading): Decoder {
+  const utf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  const asUtf8 = (bytes: Uint8Array): string | undefined => {
+    try {
+      return utf8.decode(bytes);
+    } catch {
+      return undefined;
+    }
+  };
+  const decodeRun = (run: string): string => {
+    const isPlausible = /^[\xc2-\xf4][\x80-\xbf]/.test(run);
+    const text = isPlausible && asUtf8(Uint8Array.from(run, (byte) => byte.charCodeAt(0)));
+    if (text) return text;
+    reading.warn(
+      'The file is not UTF-8, so it was read as Windows-1252. If names look wrong, save it as UTF-8.',
+    );
+    return run.replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+  };
+
+  let held: Uint8Array = new Uint8Array(0);
+  return (chunk) => {
+    const bytes = chunk && held.length > 0 ? joinBytes(held, chunk) : (chunk ?? held);
+    const end = chunk ? endOfWholeRuns(bytes) : bytes.length;
+    held = new Uint8Array(bytes.subarray(end));
+    const whole = bytes.subarray(0, end);
+    return asUtf8(whole) ?? latin1(whole).replace(/[\x80-\xff]+/g, decodeRun);
+  };
+}
+
+/** The last run may go on in the next chunk, so it waits; a very long one is cut at a character. */
+function endOfWholeRuns(bytes: Uint8Array): number {
+  const lastAscii = bytes.findLastIndex((byte) => byte < 0x80);
+  if (bytes.length - lastAscii <= LONGEST_RUN) return lastAscii + 1;
+  const lastLead = bytes.findLastIndex((byte) => byte >= 0xc0);
+  return bytes.length - lastLead <= 4 ? lastLead : bytes.length;
+}
+
+function latin1(bytes: Uint8Array): string {
+  let text = '';
+  for (let at = 0; at < bytes.length; at += 4096) {
+    text += String.fromCharCode(...bytes.subarray(at, at + 4096));
+  }
+  return text;
+}

@@ -1,0 +1,59 @@
+const POWERS_OF_TEN: readonly number[] = [
+  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+];
+/** A double holds this many digits exactly, so one division rounds correctly. */
+const EXACT_DIGITS: number = 15;
+const DECIMAL: RegExp = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** The value of a run of digits, or -1 for anything else. */
+export function wholeNumberIn(text: string, start: number = 0, end: number = text.length): number {
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return -1;
+    value = value * 10 + digit;
+  }
+  return end > start ? value : -1;
+}
+
+/** The value of a decimal number, or NaN. Unlike `Number`, it takes no hex and no blank. */
+export function numberIn(text: string, start: number = 0, end: number = text.length): number {
+  if (end - start > EXACT_DIGITS) return spelledNumber(text.slice(start, end));
+  let digits = 0;
+  let point = -1;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (digit === -2 && point < 0 && end - start > 1) point = at;
+    else return spelledNumber(text.slice(start, end));
+  }
+  if (end === start) return NaN;
+  return point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
+}
+
+export function isNumber(text: string): boolean {
+  return !Number.isNaN(numberIn(text));
+}
+
+/** Also reads NumPy's `np.float64(2.5)`, Fortran's `1.0D+02` and a typographic minus. */
+function spelledNumber(text: string): number {
+  if (DECIMAL.test(text)) return Number(text);
+  if (!/^[-+−.\dn]/.test(text)) return NaN;
+  const plain = text
+    .replace(/^(?:np|numpy)\.\w+\((.*)\)$/, '$1')
+    .replace(/d(?=[+-]\d+$)/i, 'e')
+    .replace('−', '-');
+  return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+
+/** How R, pandas, SQL and spreadsheets write "no value". */
+export function isBlank(text: string): boolean {
+  return /^(|na|#?n\/a|<na>|nan|null|none|\\n)$/i.test(text);
+}
+
+/** A number if the text is one and nothing is lost by it, as would be with 007 or 20 digits. */
+export function numberOrText(text: string): number | string {
+  const value = numberIn(text);
+  const isCode = /^(\+|-?0\d)/.test(text) || (/^-?\d+$/.test(text) && !Number.isSafeInteger(value));
+  return Number.isFinite(value) && !isCode ? value : text;
+}

@@ -1,0 +1,118 @@
+import { numberIn, wholeNumberIn } from './numbers';
+
+const QUOTE: number = 34;
+const QUOTED: RegExp = /^"[^"]*"$/;
+
+/**
+ * One line and its fields, as places in a larger text, so that reading makes no string or object
+ * per field. It is reused for every line.
+ */
+export class Row {
+  text: string = '';
+  start: number = 0;
+  end: number = 0;
+  /** What ended the line before this one. */
+  lineBreak: string = '\n';
+  /** The number of fields, once the line is split. */
+  count: number = 0;
+  readonly starts: number[] = [];
+  readonly ends: number[] = [];
+
+  /** The whole line. Splitting a line that has quotes replaces it. */
+  get line(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  /** Empty past the last field. */
+  field(index: number): string {
+    return index < this.count ? this.text.slice(this.starts[index], this.ends[index]) : '';
+  }
+
+  fields(): string[] {
+    return Array.from({ length: this.count }, (_, index) => this.field(index));
+  }
+
+  /** NaN if the field is no number. */
+  number(index: number): number {
+    return index < this.count ? numberIn(this.text, this.starts[index], this.ends[index]) : NaN;
+  }
+
+  /** -1 if the field is not all digits. */
+  wholeNumber(index: number): number {
+    return index < this.count ? wholeNumberIn(this.text, this.starts[index], this.ends[index]) : -1;
+  }
+
+  setFields(fields: readonly string[]): void {
+    this.text = fields.join('');
+    this.count = this.start = this.end = 0;
+    for (const field of fields) this.#add(this.end, (this.end += field.length));
+  }
+
+  /**
+   * Splits at white space, up to a field that starts with # or %. `unquote` reads the fields that
+   * are in double quotes.
+   */
+  splitAtSpaces(unquote: (quoted: string) => string = withoutQuotes): void {
+    const { text, end } = this;
+    let hasQuotes = false;
+    this.count = 0;
+    for (let at = this.start; at < end; at++) {
+      const first = text.charCodeAt(at);
+      if (isSpace(first) || first === 0xfeff) continue;
+      if (first === 35 || first === 37) break;
+      const start = at;
+      if (first === QUOTE) {
+        at = this.#closingQuote(at, unquote !== withoutQuotes);
+        hasQuotes = true;
+      }
+      while (at < end && !isSpace(text.charCodeAt(at))) at++;
+      this.#add(start, at);
+    }
+    if (hasQuotes) this.setFields(this.fields().map(unquote));
+  }
+
+  /** Splits at a delimiter and trims each field. Gives up, with false, on meeting a quote. */
+  splitAt(delimiter: number): boolean {
+    const { text, end } = this;
+    this.count = 0;
+    for (let at = this.start, from = at; at <= end; at++) {
+      const code = at < end ? text.charCodeAt(at) : delimiter;
+      if (code === QUOTE) return false;
+      if (code !== delimiter) continue;
+      let to = at;
+      while (from < to && isPadding(text.charCodeAt(from))) from++;
+      while (from < to && isPadding(text.charCodeAt(to - 1))) to--;
+      this.#add(from, to);
+      from = at + 1;
+    }
+    return true;
+  }
+
+  /** A quote that is never closed is an ordinary character, and closes itself. */
+  #closingQuote(opening: number, hasEscapes: boolean): number {
+    for (let at = opening + 1; at < this.end; at++) {
+      const code = this.text.charCodeAt(at);
+      if (code === QUOTE) return at;
+      if (code === 92 && hasEscapes) at++;
+    }
+    return opening;
+  }
+
+  #add(start: number, end: number): void {
+    this.starts[this.count] = start;
+    this.ends[this.count++] = end;
+  }
+}
+
+function withoutQuotes(field: string): string {
+  return QUOTED.test(field) ? field.slice(1, -1) : field;
+}
+
+/** Control characters count, so that DOS's end-of-file mark is no field. */
+function isSpace(code: number): boolean {
+  return code <= 32;
+}
+
+function isPadding(code: number): boolean {
+  return isSpace(code) || code === 0xa0 || code === 0xfeff;
+}

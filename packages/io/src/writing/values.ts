@@ -1,0 +1,43 @@
+import type { Column } from './writing';
+
+/** JSON for any attribute. Numbers that JSON lacks become null, and big integers text. */
+export function jsonOf(value: unknown): string {
+  return (
+    JSON.stringify(value, (_, inner: unknown) =>
+      typeof inner === 'bigint' ? String(inner) : inner,
+    ) ?? 'null'
+  );
+}
+
+/** An attribute as text, for a format that has no lists or records. */
+export function textOf(value: unknown): string {
+  return typeof value === 'object' ? jsonOf(value) : String(value);
+}
+
+export function isPresent(value: unknown): boolean {
+  return value !== undefined && value !== null;
+}
+
+/** The names and values that one vertex or edge has. */
+export function valuesAt(columns: readonly Column[], row: number): [string, unknown][] {
+  const values: [string, unknown][] = [];
+  for (const [name, column] of columns)
+    if (isPresent(column[row])) values.push([name, column[row]]);
+  return values;
+}
+
+export function everyValue([, values]: Column, passes: (value: unknown) => boolean): boolean {
+  return Array.prototype.every.call(values, (value) => !isPresent(value) || passes(value));
+}
+
+/** Parts the x, y and z columns from the others, if there are x and y and they are numbers. */
+export function splitPosition(columns: readonly Column[]): {
+  position: Column[];
+  others: Column[];
+} {
+  const axes = ['x', 'y', 'z'].flatMap((axis) =>
+    columns.filter((column) => column[0] === axis && everyValue(column, Number.isFinite)),
+  );
+  const position = axes[1]?.[0] === 'y' ? axes : [];
+  return { position, others: columns.filter((column) => !position.includes(column)) };
+}

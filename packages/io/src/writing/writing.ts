@@ -1,0 +1,147 @@
+import { type AttributeColumns, type Graph, quote, SpannerError } from '@graph-spanners/core';
+import type { WriteFormat } from '../format-names';
+import { ID_LIST_TITLE } from '../reading/listed-ids';
+import { counted, listed } from '../reading/reading';
+import { plainName, weightNamesIn } from '../reading/weight-names';
+import { jsonString } from '../text/json-string';
+
+export type Column = readonly [name: string, values: ArrayLike<unknown>];
+
+/**
+ * A format's writer. It refuses or warns at once, and makes its text, in small pieces, only when
+ * the result is iterated.
+ */
+export type Writer = (writing: Writing) => Iterable<string>;
+
+/** One graph on its way into one format, and what the user must be told about the fit. */
+export class Writing {
+  readonly graph: Graph;
+  readonly format: WriteFormat;
+  readonly warnings: string[] = [];
+  /** Each vertex's key as text. */
+  readonly ids: readonly string[];
+  readonly vertexColumns: readonly Column[];
+  readonly edgeColumns: readonly Column[];
+  /** Also true for an unweighted graph with an attribute that a reader would take for its weight. */
+  readonly needsWeights: boolean;
+
+  constructor(graph: Graph, format: WriteFormat) {
+    this.graph = graph;
+    this.format = format;
+    this.ids = idsOf(graph);
+    this.vertexColumns = filled(graph.attributes.vertices);
+    this.edgeColumns = filled(graph.attributes.edges).filter(
+      (column) => column[0] !== 'weight' || !graph.weighted || !this.holdsWeights(column),
+    );
+    this.needsWeights =
+      graph.weighted || weightNamesIn(this.edgeColumns.map(([name]) => name)).length > 0;
+  }
+
+  holdsWeights([, values]: Column): boolean {
+    return this.graph.weights.every((weight, edge) => values[edge] === weight);
+  }
+
+  /** Gives the columns names that the format allows, that are distinct, and that it has no use for. */
+  renamed(
+    columns: readonly Column[],
+    reserved: readonly string[],
+    allowed: (name: string) => string = String,
+  ): Column[] {
+    const own = new Set(columns.map(([name]) => name));
+    return columns.map(([name, values]) => {
+      let free = allowed(name);
+      while (reserved.includes(free) || (free !== name && own.has(free))) free = `original_${free}`;
+      if (free !== name)
+        this.warnings.push(`The attribute ${quote(name)} is written as ${quote(free)}.`);
+      own.add(free);
+      return [free, values];
+    });
+  }
+
+  /** The edge attributes, with none that a reader would mistake for the format's own weight. */
+  edgeColumnsBeside(
+    weight: string,
+    reserved: readonly string[],
+    allowed?: (name: string) => string,
+  ): Column[] {
+    const columns = this.edgeColumns.filter(
+      (column) => plainName(column[0]) !== weight || !this.holdsWeights(column),
+    );
+    return this.renamed(columns, [weight, ...reserved], allowed);
+  }
+
+  /** Warns of the attributes that are left out. A copy of the weights is no loss. */
+  dropAttributes(vertexColumns: readonly Column[], edgeColumns: readonly Column[]): void {
+    const lost = [...vertexColumns, ...edgeColumns.filter((column) => !this.holdsWeights(column))];
+    if (lost.length === 0) return;
+    this.warnings.push(
+      `The ${this.format} format cannot hold the attributes ${listed(lost.map(([name]) => name))}. GraphML and JSON can.`,
+    );
+  }
+
+  dropIsolatedVertices(): void {
+    const isolated = this.graph.degrees.reduce((count, degree) => count + Number(degree === 0), 0);
+    if (isolated === 0) return;
+    this.warnings.push(
+      `The ${this.format} format cannot hold the ${counted(isolated, 'vertex')} with no edge. GraphML and JSON can.`,
+    );
+  }
+
+  /** Refuses the first id that matches. */
+  refuseIds(pattern: RegExp, fault: string): void {
+    const id = this.ids.find((each) => pattern.test(each));
+    if (id === undefined) return;
+    throw new SpannerError(
+      'UNSUPPORTED_INPUT',
+      `The id ${quote(id)} ${fault}, which the ${this.format} format cannot hold. Write an edge list or JSON.`,
+    );
+  }
+
+  /** Numbers the vertices from 1. Ids that are those numbers already stay; others go in comments. */
+  numbering(commentMark: string): Numbering {
+    const { ids } = this;
+    const isOwn = ids.every((id) => /^[1-9]\d*$/.test(id) && Number(id) <= ids.length);
+    const numbers = Int32Array.from(ids, (id, vertex) => (isOwn ? Number(id) : vertex + 1));
+    const vertices = new Int32Array(ids.length);
+    numbers.forEach((number, vertex) => (vertices[number - 1] = vertex));
+    if (!isOwn) {
+      this.warnings.push(
+        `The ${this.format} format numbers vertices from 1, so they were renumbered. Comments in the file list their ids.`,
+      );
+    }
+    return { numbers, vertices, comments: isOwn ? [] : idComments(ids, commentMark) };
+  }
+}
+
+export interface Numbering {
+  /** Each vertex's number. */
+  readonly numbers: Int32Array;
+  /** The vertices in order of their numbers. */
+  readonly vertices: Int32Array;
+  readonly comments: Iterable<string>;
+}
+
+function* idComments(ids: readonly string[], mark: string): Generator<string> {
+  yield `${mark} ${ID_LIST_TITLE}\n`;
+  for (const [vertex, id] of ids.entries()) yield `${mark} ${vertex + 1} = ${jsonString(id)}\n`;
+}
+
+function idsOf(graph: Graph): string[] {
+  const keys = Array.from({ length: graph.order }, (_, vertex) => graph.keyOf(vertex));
+  if (keys.some((key) => typeof key !== typeof keys[0])) {
+    const twin = keys.find((key) => typeof key === 'number' && graph.indexOf(String(key)) >= 0);
+    if (twin !== undefined) {
+      throw new SpannerError(
+        'UNSUPPORTED_INPUT',
+        `The vertices ${twin} and "${twin}" would have the same id in a file. Rename one.`,
+      );
+    }
+  }
+  return keys.map(String);
+}
+
+function filled(columns: AttributeColumns): Column[] {
+  return [...columns].filter(([, values]) =>
+    Array.prototype.some.call(values, (value) => value !== undefined),
+  );
+}
