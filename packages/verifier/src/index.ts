@@ -1,1 +1,5 @@
-export {};
+export { alignVertices } from './align-vertices';
+export { holds } from './holds';
+export { verifierJobs } from './jobs';
+export type { Verification, VerifyOptions } from './verification';
+export { verify } from './verify';

@@ -1,0 +1,66 @@
+import type { Demand, Graph } from '@graph-spanners/core';
+import { type Components, connectedComponents } from '@graph-spanners/shortest-paths';
+
+export interface Connectivity {
+  readonly skippedPairs: number;
+  readonly disconnectedPairs: number;
+  /** One of the disconnected pairs. */
+  readonly example: readonly [number, number] | undefined;
+}
+
+/** Counts the covered pairs with no path, in linear time. The spanner joins no two components. */
+export function connectivityOf(graph: Graph, spanner: Graph, demand: Demand): Connectivity {
+  const before = connectedComponents(graph);
+  const after = connectedComponents(spanner);
+  const skippedPairs = pairsApart(before, demand);
+  const disconnectedPairs = pairsApart(after, demand) - skippedPairs;
+  const example = disconnectedPairs > 0 ? firstSplit(graph, before, after, demand) : undefined;
+  return { skippedPairs, disconnectedPairs, example };
+}
+
+/** The first edge whose ends lie in different components, or -1. */
+export function firstEdgeAcross({ sources, targets }: Graph, { labels }: Components): number {
+  return sources.findIndex((source, edge) => labels[source] !== labels[targets[edge]]);
+}
+
+function pairsApart({ count, labels }: Components, demand: Demand): number {
+  if (count <= 1) return 0;
+  if (demand.type === 'pairs') {
+    const { sources, targets } = demand;
+    return sources.filter((source, at) => labels[source] !== labels[targets[at]]).length;
+  }
+  const covered = demand.type === 'all' ? labels : demand.vertices.map((vertex) => labels[vertex]);
+  const sizes = new Int32Array(count);
+  let apart = 0;
+  for (let at = 0; at < covered.length; at++) apart += at - sizes[covered[at]]++;
+  return apart;
+}
+
+function firstSplit(
+  graph: Graph,
+  before: Components,
+  after: Components,
+  demand: Demand,
+): [number, number] {
+  if (demand.type === 'all') {
+    const edge = firstEdgeAcross(graph, after);
+    return [graph.sources[edge], graph.targets[edge]];
+  }
+  const targets = demand.type === 'pairs' ? demand.targets : demand.vertices;
+  const sources = demand.type === 'pairs' ? demand.sources : firstInComponent(targets, before);
+  const at = sources.findIndex(
+    (source, pair) =>
+      before.labels[source] === before.labels[targets[pair]] &&
+      after.labels[source] !== after.labels[targets[pair]],
+  );
+  return [sources[at], targets[at]];
+}
+
+/** For each of the vertices, the first of them in its component. */
+function firstInComponent(vertices: Int32Array, { count, labels }: Components): Int32Array {
+  const firsts = new Int32Array(count).fill(-1);
+  return vertices.map((vertex) => {
+    if (firsts[labels[vertex]] < 0) firsts[labels[vertex]] = vertex;
+    return firsts[labels[vertex]];
+  });
+}

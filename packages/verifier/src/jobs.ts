@@ -1,0 +1,6 @@
+import type { Job } from '@graph-spanners/core';
+import { distancesJob } from './compare-distances';
+import { edgeStretchJob } from './edge-stretch';
+
+/** The work that a check can spread over threads, for a worker to find by name. */
+export const verifierJobs: readonly Job<unknown, unknown>[] = [edgeStretchJob, distancesJob];

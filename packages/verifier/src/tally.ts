@@ -1,0 +1,86 @@
+import { allowedDistance, atMost, type Guarantee } from '@graph-spanners/core';
+
+/** A pair, by vertex index, whose distance has grown. */
+export interface GrownPair {
+  readonly source: number;
+  readonly target: number;
+  readonly distance: number;
+  readonly spannerDistance: number;
+  readonly allowed: number | null;
+}
+
+/** The extremes over some pairs. */
+export interface Extremes {
+  readonly maxStretch: number;
+  readonly maxError: number;
+  readonly worst: GrownPair | undefined;
+}
+
+/** Whether the pair is farther apart than it may be. */
+export function isBroken(pair: GrownPair | undefined): boolean {
+  return pair !== undefined && pair.allowed !== null && !atMost(pair.spannerDistance, pair.allowed);
+}
+
+/** Keeps the extremes of the pairs that it is shown. Of pairs that are as bad, the first stays. */
+export class Tally {
+  private maxStretch: number = 1;
+  private maxError: number = 0;
+  private worst: GrownPair | undefined;
+  private worstShare: number = 0;
+  private readonly guarantee: Guarantee | undefined;
+  private readonly maxWeight: number;
+
+  constructor(guarantee: Guarantee | undefined, maxWeight: number) {
+    this.guarantee = guarantee;
+    this.maxWeight = maxWeight;
+  }
+
+  get extremes(): Extremes {
+    return { maxStretch: this.maxStretch, maxError: this.maxError, worst: this.worst };
+  }
+
+  record(
+    source: number,
+    target: number,
+    distance: number,
+    spannerDistance: number,
+    L: number,
+  ): void {
+    if (atMost(spannerDistance, distance)) return;
+    if (spannerDistance / distance > this.maxStretch) this.maxStretch = spannerDistance / distance;
+    if (spannerDistance - distance > this.maxError) this.maxError = spannerDistance - distance;
+    const { guarantee, maxWeight } = this;
+    const allowed = guarantee ? allowedDistance(guarantee, distance, maxWeight, L) : null;
+    const share = shareOf(distance, spannerDistance, allowed);
+    // A share above 1 can lie within the tolerance, and must not hide a pair that is broken.
+    if (share >= this.worstShare || (allowed !== null && share > 1)) {
+      this.consider({ source, target, distance, spannerDistance, allowed });
+    }
+  }
+
+  merge({ maxStretch, maxError, worst }: Extremes): void {
+    this.maxStretch = Math.max(this.maxStretch, maxStretch);
+    this.maxError = Math.max(this.maxError, maxError);
+    if (worst) this.consider(worst);
+  }
+
+  private consider(pair: GrownPair): void {
+    const { worst } = this;
+    const share = shareOf(pair.distance, pair.spannerDistance, pair.allowed);
+    const lead = !worst
+      ? 1
+      : Number(isBroken(pair)) - Number(isBroken(worst)) ||
+        share - this.worstShare ||
+        pair.spannerDistance / pair.distance - worst.spannerDistance / worst.distance ||
+        pair.spannerDistance - worst.spannerDistance;
+    if (lead <= 0) return;
+    this.worst = pair;
+    this.worstShare = share;
+  }
+}
+
+/** The share of its allowed error that a pair uses; with no budget, its stretch. */
+function shareOf(distance: number, spannerDistance: number, allowed: number | null): number {
+  if (allowed === null) return spannerDistance / distance;
+  return (spannerDistance - distance) / (allowed - distance);
+}

@@ -1,0 +1,58 @@
+import type {
+  Budget,
+  DemandOptions,
+  Guarantee,
+  VertexKey,
+  WorkOptions,
+} from '@graph-spanners/core';
+
+/** What a candidate is held to. With no budget and no guarantee it is only measured. */
+export interface VerifyOptions extends Budget, DemandOptions, WorkOptions {
+  /** Any bound, in place of `stretch` and `additive`. */
+  readonly guarantee?: Guarantee;
+  /** Allows edges that the input lacks, so long as they shorten no distance. */
+  readonly emulator?: boolean;
+}
+
+/** The outcome of a check, as plain JSON. After an invalid edge, nothing is measured. */
+export interface Verification<Key extends VertexKey = VertexKey> {
+  /** False after an invalid edge; otherwise null if there was no budget. */
+  readonly holds: boolean | null;
+  readonly invalidEdge: InvalidEdge<Key> | null;
+  /** Covered pairs that the input connects and the candidate does not. */
+  readonly disconnectedPairs: number;
+  /** Covered pairs that the input does not connect. */
+  readonly skippedPairs: number;
+  /** The largest new distance over old. Null if a pair is disconnected, or a 0 has grown. */
+  readonly maxStretch: number | null;
+  /** The largest new distance minus old. Null if a pair is disconnected, or only edges were searched. */
+  readonly maxError: number | null;
+  /**
+   * A disconnected pair, or else the pair that uses the largest share of its allowed error; with no
+   * budget, that of the largest stretch. Null if no covered distance has grown.
+   */
+  readonly worst: WorstPair<Key> | null;
+}
+
+/** An edge that the candidate may not have. */
+export interface InvalidEdge<Key extends VertexKey = VertexKey> {
+  readonly source: Key;
+  readonly target: Key;
+  readonly weight: number;
+  readonly reason: 'not-in-graph' | 'weight-differs' | 'shortens-distance';
+  /** The input's weight, or for an emulator its distance; null if there is none. */
+  readonly expected: number | null;
+}
+
+export interface WorstPair<Key extends VertexKey = VertexKey> {
+  readonly source: Key;
+  readonly target: Key;
+  readonly distance: number;
+  /** Null, like `spannerPath`, if the candidate does not connect the two. */
+  readonly spannerDistance: number | null;
+  /** Null if there was no budget. */
+  readonly allowed: number | null;
+  /** The vertices of a shortest path in the input, both ends included. */
+  readonly path: readonly Key[];
+  readonly spannerPath: readonly Key[] | null;
+}
