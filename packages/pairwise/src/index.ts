@@ -1,1 +1,17 @@
-export {};
+export { pairwiseJobs } from './jobs';
+export { pairwise2W, pairwise2WConstruction, type Pairwise2WOptions } from './pairwise-2w';
+export { pairwise4W, pairwise4WConstruction, type Pairwise4WOptions } from './pairwise-4w';
+export { pairwise8W, pairwise8WConstruction, type Pairwise8WOptions } from './pairwise-8w';
+export { subset2W, subset2WConstruction, type Subset2WOptions } from './subset-2w';
+export { subset4W, subset4WConstruction, type Subset4WOptions } from './subset-4w';
+
+// The steps that the all-pairs constructions share.
+export {
+  checkAndDouble,
+  type Sample,
+  samplingOptions,
+  type SamplingOptions,
+} from './check-and-double';
+export { lightDegreeOption, type LightDegreeOptions, roundUp } from './light-degree';
+export { addPathsByLevel } from './paths-by-level';
+export { addSubsetSpanner } from './subset-4w';

@@ -11,12 +11,15 @@ export interface Reweighting {
 
 const NONE: number = -1;
 
+/** A path's missing edges, last first. Paths share their tails, and a beaten one is collected. */
+type Trail = { readonly edge: number; readonly before: Trail } | null;
+
 /** A path that a search may extend: its end, its length, and its missing edges' count and trail. */
 interface Path {
   readonly end: number;
   readonly length: number;
   readonly missing: number;
-  readonly trail: number;
+  readonly trail: Trail;
 }
 
 /**
@@ -34,10 +37,8 @@ export class MissingEdgePaths {
   private readonly queued: Uint8Array;
   private readonly touched: number[] = [];
   private readonly missing: Int32Array;
-  /** Lists of missing edges that share their tails: an edge, then the place of the one before. */
-  private readonly trails: number[] = [];
-  private readonly trail: Int32Array;
-  /** The missing edge into a queued vertex. It joins the trails once the vertex is settled. */
+  private readonly trail: Trail[];
+  /** The missing edge into a queued vertex. It joins the trail once the vertex is settled. */
   private readonly entry: Int32Array;
   private targets: Int32Array = new Int32Array(0);
   /** No target is farther than this, so no longer path matters. */
@@ -51,7 +52,7 @@ export class MissingEdgePaths {
     this.distance = new Float64Array(graph.order).fill(Infinity);
     this.queued = new Uint8Array(graph.order);
     this.missing = new Int32Array(graph.order);
-    this.trail = new Int32Array(graph.order);
+    this.trail = new Array<Trail>(graph.order).fill(null);
     this.entry = new Int32Array(graph.order);
   }
 
@@ -85,18 +86,16 @@ export class MissingEdgePaths {
   missingEdgesTo(target: number): number[] {
     const edges: number[] = [];
     if (this.distance[target] === Infinity) return edges;
-    for (let at = this.trail[target]; at !== NONE; at = this.trails[at + 1]) {
-      edges.push(this.trails[at]);
-    }
+    for (let at = this.trail[target]; at; at = at.before) edges.push(at.edge);
     return edges.reverse();
   }
 
   private start(source: number, targets: Int32Array): void {
     for (const vertex of this.touched) this.distance[vertex] = Infinity;
-    this.touched.length = this.trails.length = this.arcsSinceHorizon = 0;
+    this.touched.length = this.arcsSinceHorizon = 0;
     this.targets = targets;
     this.horizon = Infinity;
-    this.offer(source, 0, 0, NONE, NONE);
+    this.offer(source, 0, 0, null, NONE);
   }
 
   /** Takes the shortest queued path and extends it along the present edges. */
@@ -106,7 +105,7 @@ export class MissingEdgePaths {
       const end = heap.pop();
       if (!queued[end]) continue;
       queued[end] = 0;
-      if (entry[end] !== NONE) trail[end] = this.trails.push(entry[end], trail[end]) - 2;
+      if (entry[end] !== NONE) trail[end] = { edge: entry[end], before: trail[end] };
       const length = this.distance[end];
       if (length + this.graph.minWeight > this.horizon) continue;
       const path = { end, length, missing: this.missing[end], trail: trail[end] };
@@ -141,7 +140,7 @@ export class MissingEdgePaths {
     if (this.arcsSinceHorizon > this.targets.length) this.lowerHorizon();
   }
 
-  private offer(vertex: number, length: number, count: number, trail: number, entry: number): void {
+  private offer(vertex: number, length: number, count: number, trail: Trail, entry: number): void {
     if (this.distance[vertex] === Infinity) this.touched.push(vertex);
     this.distance[vertex] = length;
     this.missing[vertex] = count;

@@ -1,0 +1,52 @@
+import {
+  type Construction,
+  type ConstructionOptions,
+  EdgeSet,
+  type Graph,
+  linear,
+  startRun,
+  type Subgraph,
+  type VertexKey,
+} from '@graph-spanners/core';
+import { lightDegreeOption, type LightDegreeOptions, roundUp } from '@graph-spanners/pairwise';
+import { sampleVertices, seeded } from '@graph-spanners/samplers';
+import { addTrees } from '@graph-spanners/shortest-paths';
+import { edgesToRoots, MISSED } from './edges-to-roots';
+
+export interface Additive2WOptions extends ConstructionOptions, LightDegreeOptions {}
+
+/**
+ * Keeps every distance to d + 2W, with O(n^(3/2)) edges in expectation.
+ * Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 10.
+ */
+export function additive2W<Key extends VertexKey>(
+  graph: Graph<Key>,
+  options: Additive2WOptions = {},
+): Subgraph<Key> {
+  const run = startRun(additive2WConstruction, graph, options);
+  const lightDegree = run.settings.lightDegree ?? roundUp(Math.sqrt(graph.order));
+  const kept = new EdgeSet(graph);
+
+  const roots = sampleVertices(graph, 1 / lightDegree, seeded(run.seed));
+  addTrees(kept, roots, run);
+
+  // A path through a root's neighbour can detour through that root for at most 2W.
+  edgesToRoots(graph, roots).forEach((edge, vertex) => {
+    if (edge === MISSED) kept.addIncident(vertex);
+  });
+  return run.subgraph(kept, { parameters: { lightDegree } });
+}
+
+export const additive2WConstruction: Construction<Additive2WOptions, 'additive-2w'> = {
+  id: 'additive-2w',
+  summary: 'Adds at most twice the heaviest edge to any distance, and needs no check.',
+  citation: 'Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 10',
+  kind: 'subgraph',
+  randomized: true,
+  accepts: { weighted: true, covers: ['all'] },
+  options: { lightDegree: /* @__PURE__ */ lightDegreeOption('√n') },
+  size: 'O(n^(3/2))',
+  time: 'Õ(m·√n)',
+  guarantee: () => linear({ W: 2 }),
+  build: additive2W,
+};

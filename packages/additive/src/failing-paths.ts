@@ -1,0 +1,104 @@
+import {
+  allowedDistance,
+  EdgeSet,
+  type Graph,
+  type Guarantee,
+  type Job,
+  runJob,
+  withRounding,
+  type WorkOptions,
+} from '@graph-spanners/core';
+import { ShortestPaths } from '@graph-spanners/shortest-paths';
+
+/** A pair over its bound, with its L and its distance in the input. */
+interface Failure {
+  readonly source: number;
+  readonly target: number;
+  readonly L: number;
+  readonly d: number;
+}
+
+interface Screening {
+  readonly graph: Graph;
+  readonly keptIds: Int32Array;
+  readonly guarantee: Guarantee;
+}
+
+/**
+ * Goes through all pairs by rising L, then rising d, and yields the path that attains L for each
+ * that is over its bound at its turn. The caller keeps the path before it asks for the next.
+ *
+ * Distances only fall, so a pair that passes once can be forgotten. In place of n² sorted pairs
+ * this holds each source's first failure, and looks at that source again when its turn comes.
+ */
+export function* failingPaths(
+  kept: EdgeSet,
+  guarantee: Guarantee,
+  work: WorkOptions,
+): Generator<number[]> {
+  const { graph } = kept;
+  if (kept.size === graph.size) return;
+  const search = new FailureSearch(kept, guarantee);
+  const screening = { graph, keptIds: kept.ids(), guarantee };
+  const waiting = runJob(firstFailuresJob, screening, graph.order, work).flat();
+
+  for (const total = waiting.length; waiting.length > 0;) {
+    work.onProgress?.({ phase: 'greedy paths', done: total - waiting.length, total });
+    const at = earliest(waiting);
+    const { source, target } = waiting[at];
+    const now = search.firstFailure(source);
+    if (now?.target === target) yield search.shortest.edgesTo(target);
+    else if (now) waiting[at] = now;
+    else waiting.splice(at, 1);
+  }
+}
+
+export const firstFailuresJob: Job<Screening, Failure[]> = {
+  name: 'first failing pairs',
+  prepare({ graph, keptIds, guarantee }) {
+    const search = new FailureSearch(new EdgeSet(graph, keptIds), guarantee);
+    return (source) => {
+      const failure = search.firstFailure(source);
+      return failure ? [failure] : [];
+    };
+  },
+};
+
+class FailureSearch {
+  /** The paths in the input from the source of the last failure found. */
+  readonly shortest: ShortestPaths;
+  private readonly current: ShortestPaths;
+  private readonly graph: Graph;
+  private readonly guarantee: Guarantee;
+
+  constructor(kept: EdgeSet, guarantee: Guarantee) {
+    this.graph = kept.graph;
+    this.guarantee = guarantee;
+    this.shortest = new ShortestPaths(kept.graph, { trackHeaviest: true });
+    this.current = new ShortestPaths(kept);
+  }
+
+  /** The earliest failing pair of the source with a later vertex. */
+  firstFailure(source: number): Failure | undefined {
+    const { distance } = this.current.from(source);
+    const { shortest, graph, guarantee } = this;
+    if (shortest.reached[0] !== source) shortest.from(source);
+    let first: Failure | undefined;
+    for (const target of shortest.reached) {
+      const [L, d] = [shortest.heaviest[target], shortest.distance[target]];
+      const allowed = withRounding(allowedDistance(guarantee, d, graph.maxWeight, L));
+      if (target < source || distance[target] <= allowed) continue;
+      const failure = { source, target, L, d };
+      if (!first || precedes(failure, first)) first = failure;
+    }
+    return first;
+  }
+}
+
+function earliest(failures: readonly Failure[]): number {
+  return failures.reduce((best, next, at) => (precedes(next, failures[best]) ? at : best), 0);
+}
+
+function precedes(a: Failure, b: Failure): boolean {
+  return (a.L - b.L || a.d - b.d || a.source - b.source || a.target - b.target) < 0;
+}
