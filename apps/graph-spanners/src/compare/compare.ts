@@ -113,9 +113,19 @@ function runInTime<Key extends VertexKey>(
   const build = lap();
   onProgress({ phase: 'checking', done: 0, total: 1 });
   // All are measured on the pairs that were asked for, also those that cover more.
-  const verification = verify(graph, spanner, { subset, pairs, onProgress, jobRunner });
+  const work = { subset, pairs, onProgress, jobRunner };
+  let verification = verify(graph, spanner, work);
+  // A pure stretch is checked on the dropped edges alone, which does not find the worst error.
+  if (verification.holds && verification.maxError === null && canMeasureAllPairs(graph)) {
+    verification = { ...verification, maxError: verify(graph, spanner.graph, work).maxError };
+  }
   const summary = summarize(figures, spanner, verification, { build, verify: lap() });
   return { ...summary, verification, spanner };
+}
+
+/** Whether that takes seconds at most. Counting hops is far cheaper. */
+function canMeasureAllPairs({ order, size, unitWeights }: Graph): boolean {
+  return order * size <= (unitWeights ? 2e9 : 1e8);
 }
 
 /** A result that failed its check comes after all that passed. */

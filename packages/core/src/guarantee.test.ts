@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import {
+  allowedDistance,
+  budgetGuarantee,
+  checkGuarantee,
+  describeGuarantee,
+  type Guarantee,
+  linear,
+  quote,
+} from './index';
+
+const sublinear = (form: 'balls' | 'clusters' | 'emulator', k: number): Guarantee => ({
+  type: 'sublinear',
+  form,
+  k,
+});
+
+// At d = 27, W = 10 and L = 4.
+test.each<[Guarantee, string, number]>([
+  [linear({}), 'd', 27],
+  [linear({ stretch: 2, additive: 50 }), '2·d + 50', 104],
+  [linear({ L: 4, W: 2.5 }), 'd + 4L + 2.5W', 68],
+  [{ type: 'max', of: [linear({ L: 4 }), linear({ W: 2 })] }, 'max(d + 4L, d + 2W)', 47],
+  [{ type: 'min', of: [linear({ stretch: 3 }), sublinear('clusters', 2)] }, 'min(3·d, d + 4)', 31],
+  [sublinear('balls', 3), 'd + 4(2 + ⌈√d⌉)', 27 + 4 * 8],
+  [sublinear('clusters', 4), 'd + 4(1 + ⌈d^(1/3)⌉)^2', 27 + 4 * 16],
+  [sublinear('emulator', 4), 'd + (⌈d^(1/3)⌉ + 4)^3 − ⌈d^(1/3)⌉^3', 343],
+])('%j reads as %s', (guarantee, words, allowed) => {
+  expect(describeGuarantee(guarantee)).toBe(words);
+  expect(allowedDistance(guarantee, 27, 10, 4)).toBe(allowed);
+  expect(() => checkGuarantee(JSON.parse(JSON.stringify(guarantee)))).not.toThrow();
+});
+
+test('Δ steps exactly after each perfect power', () => {
+  for (let root = 1; root < 60; root++) {
+    const errorAt = (d: number) => allowedDistance(sublinear('balls', 6), d, 1, 1) - d;
+    expect(errorAt(root ** 5)).toBe(4 * (2 + root) ** 4);
+    expect(errorAt(root ** 5 + 1)).toBe(4 * (3 + root) ** 4);
+  }
+});
+
+test('a budget becomes a guarantee', () => {
+  expect(budgetGuarantee({})).toBeUndefined();
+  expect(budgetGuarantee({ additive: 0 })).toEqual(linear({}));
+  expect(budgetGuarantee({ stretch: 1.1, additive: '0.5L' })).toEqual(
+    linear({ stretch: 1.1, L: 0.5 }),
+  );
+});
+
+test.each([
+  { stretch: 0.9 },
+  { stretch: NaN },
+  { stretch: '2' },
+  { additive: -1 },
+  { additive: '2X' },
+  { additive: '-2W' },
+])('the budget %j is refused', (budget) => {
+  expect(() => budgetGuarantee(budget as never)).toThrow(
+    expect.objectContaining({ code: 'INVALID_OPTION' }),
+  );
+});
+
+test.each([null, { type: 'linear' }, { type: 'max', of: [] }, sublinear('balls', 1)])(
+  '%j is no guarantee',
+  (value) => {
+    expect(() => checkGuarantee(value)).toThrow('not one that this version knows');
+  },
+);
+
+test("a user's text is quoted short, and cannot steer a terminal", () => {
+  expect(quote('\x1b[2J\u202e')).toBe('"\\u001b[2J\\u202e"');
+  expect(quote('x'.repeat(1000)).length).toBeLessThan(100);
+});

@@ -1,0 +1,48 @@
+import { oracleDistances } from '@graph-spanners/testkit';
+import { expect, test } from 'vitest';
+import { families, type FamilyId, generate } from './index';
+
+test.each(Object.keys(families) as FamilyId[])('%s is the same for the same seed', (id) => {
+  const edges = generate(id, { seed: 5 }).toEdges();
+  expect(edges.length).toBeGreaterThan(100);
+  expect(generate(id, { seed: 5 }).toEdges()).toEqual(edges);
+});
+
+test('a random graph has the counts and weights asked for, and follows the seed', () => {
+  const options = { vertices: 30, edges: 400, minWeight: 5, maxWeight: 9 };
+  expect(generate('random', options)).toMatchObject({
+    order: 30,
+    size: 400,
+    minWeight: 5,
+    maxWeight: 9,
+  });
+  expect(generate('random', { seed: 2 }).toEdges()).not.toEqual(generate('random').toEdges());
+});
+
+test.each([2, 3, 5])(
+  'in the projective plane of order %i, an edge has no detour under 5',
+  (size) => {
+    const plane = generate('projective-plane', { size });
+    expect(new Set(plane.degrees)).toEqual(new Set([size + 1]));
+    for (let edge = 0; edge < plane.size; edge += 7) {
+      const others = plane.sources.map((_, id) => id).filter((id) => id !== edge);
+      expect(
+        oracleDistances(plane.subgraph(others))[plane.sources[edge]][plane.targets[edge]],
+      ).toBe(5);
+    }
+  },
+);
+
+test("a geometric graph's weights are the distances between its coordinates", () => {
+  const graph = generate('geometric');
+  const [x, y] = ['x', 'y'].map((name) => graph.attributes.vertices.get(name) as number[]);
+  for (const [a, b, weight] of graph.toEdges())
+    expect(weight).toBeCloseTo(Math.hypot(x[a] - x[b], y[a] - y[b]), 9);
+});
+
+test('what cannot be made is refused, with what would work', () => {
+  expect(() => generate('flour' as FamilyId)).toThrow('Did you mean flower?');
+  expect(() => generate('random', { vertices: 4, edges: 7 })).toThrow('at most 6 edges');
+  expect(() => generate('projective-plane', { size: 6 })).toThrow('Give a prime');
+  expect(() => generate('complete', { vertices: 1e6 })).toThrow('Ask for a smaller one');
+});
