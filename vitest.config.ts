@@ -14,6 +14,7 @@ export default defineConfig({
   },
   test: {
     include: ['{packages,apps,bench,scripts,test}/**/*.test.ts'],
+    exclude: ['**/node_modules/**', 'test/packages/**'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

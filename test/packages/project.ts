@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { expect } from 'vitest';
+import { version } from '../../apps/graph-spanners/package.json';
+import { scratch, TOWNS } from '../../apps/graph-spanners/test/command';
+
+/** A user's project, outside the checkout. */
+export function project() {
+  const place = scratch();
+  place.write('package.json', '{ "private": true }');
+
+  async function succeed(program: string, args: string[]) {
+    const { status, stdout, stderr } = await place.run(program, args, {
+      env: { npm_config_loglevel: 'warn', NO_COLOR: '1', NODE_PATH: '' },
+    });
+    expect(status, `${program} ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+    return stdout;
+  }
+
+  async function install(...packages: string[]) {
+    await succeed('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages]);
+  }
+
+  /** Reaches every part that is loaded late: the parsers, the report page and the workers. */
+  async function expectMainJob() {
+    const spanners = (line: string, ...more: string[]) =>
+      succeed(place.path('node_modules/.bin/spanners'), [...line.split(' '), ...more]);
+    expect(await spanners('--version')).toBe(`${version}\n`);
+    const summary = JSON.parse(
+      await spanners(
+        'build --stretch 1.5 --verify --json -o thin.graphml --report thin.html',
+        TOWNS,
+      ),
+    );
+    expect(summary.verification.holds).toBe(true);
+    expect(summary.edges).toBeLessThan(summary.inputEdges / 3);
+    expect(readFileSync(place.path('thin.html'), 'utf8')).toContain('towns.csv');
+    await spanners('build thin.graphml --stretch 1 -o thin.dot');
+    expect(JSON.parse(await spanners('info thin.dot --json')).edges).toBe(summary.edges);
+
+    await spanners('generate geometric --vertices 4000 -o roads.txt');
+    place.write(
+      'watch.cjs',
+      "if (!require('worker_threads').isMainThread) require('fs').writeFileSync('worker', 'up')",
+    );
+    const threaded = 'verify roads.txt thin.txt --threads 2'.split(' ');
+    await spanners('build roads.txt --stretch 1.5 -o thin.txt');
+    await succeed('node', ['--require', './watch.cjs', 'node_modules/.bin/spanners', ...threaded]);
+    expect(readFileSync(place.path('worker'), 'utf8')).toBe('up');
+  }
+
+  return { ...place, succeed, install, expectMainJob };
+}

@@ -1,0 +1,135 @@
+import { build } from 'esbuild';
+import { execSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { version } from '../../apps/graph-spanners/package.json';
+import { packageFolders } from '../../scripts/bootstrap/ready.js';
+import { ROOT } from '../../scripts/bootstrap/run.js';
+import { project } from './project';
+
+const manifests = packageFolders().map((folder) =>
+  JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')),
+);
+const tarballOf = (name: string) =>
+  join(ROOT, 'tarballs', `${name.replace('@', '').replace('/', '-')}-${version}.tgz`);
+const tool = (name: string) => join(ROOT, 'node_modules', '.bin', name);
+const TRIANGLE = "[['a', 'b', 4], ['b', 'c', 3], ['a', 'c', 5]]";
+const STRICT = '--strict --noEmit --module nodenext --target es2022'.split(' ');
+
+beforeAll(() => void execSync('npm run tarballs', { cwd: ROOT }));
+
+describe('each package', () => {
+  const { succeed } = project();
+
+  test.concurrent.each(manifests)(
+    '$name passes publint and attw, and ships its licence and README',
+    async (manifest) => {
+      const tarball = tarballOf(manifest.name);
+      expect(manifest).toMatchObject({
+        version,
+        sideEffects: false,
+        license: 'MIT',
+        engines: { node: '>=20' },
+      });
+      const files = (await succeed('tar', ['-tzf', tarball])).split('\n');
+      const shipped = [
+        'LICENSE',
+        'README.md',
+        'dist/index.js',
+        'dist/index.cjs',
+        'dist/index.d.ts',
+        'dist/index.d.cts',
+      ];
+      expect(files).toEqual(expect.arrayContaining(shipped.map((file) => `package/${file}`)));
+      await succeed(tool('publint'), ['--strict', tarball]);
+      await succeed(tool('attw'), [tarball]);
+    },
+  );
+});
+
+describe('everything, installed from the tarballs', () => {
+  const { write, succeed, install, expectMainJob } = project();
+  beforeAll(() =>
+    install(
+      ...manifests.map(({ name }) => tarballOf(name)),
+      'graphology',
+      'graphology-types',
+      '@types/node@20',
+    ),
+  );
+
+  test('the command does the main job', expectMainJob);
+
+  test('the CommonJS copy runs threads on a graph from the ESM copy', async () => {
+    write(
+      'both.cjs',
+      `const { spannerAsync } = require('graph-spanners/node');
+      import('@graph-spanners/generators').then(async ({ generate }) => {
+        const result = await spannerAsync(generate('complete', { vertices: 300 }), { stretch: 2 });
+        console.log(result.size);
+      });`,
+    );
+    expect(await succeed('node', ['both.cjs'])).toBe('299\n');
+  });
+
+  test('every entry point compiles under strict TypeScript, and a wrong option does not', async () => {
+    const source = `import { spanner, verify } from 'graph-spanners';
+      import { readGraph } from 'graph-spanners/node';
+      export * as graphology from 'graph-spanners/graphology';
+      export async function check(): Promise<boolean | null> {
+        const graph = await readGraph('towns.csv');
+        // @ts-expect-error k is not greedy's
+        spanner(graph, { algorithm: 'greedy', k: 2 });
+        return verify(graph, spanner(graph, { algorithm: 'baswana-sen', k: 2 })).holds;
+      }`;
+    write('all.mts', source);
+    write('all.cts', source);
+    await succeed(tool('tsc'), [...STRICT, 'all.mts', 'all.cts']);
+  });
+});
+
+describe('greedy, installed alone', () => {
+  const { folder, path, write, succeed, install } = project();
+  const needed = ['core', 'multiplicative', 'samplers', 'shortest-paths'];
+  const imports =
+    "import { Graph } from '@graph-spanners/core'; import { greedy } from '@graph-spanners/multiplicative';";
+  const use = `console.log(String(greedy(Graph.fromEdges(${TRIANGLE}), { stretch: 1.5 }).edges));`;
+  beforeAll(() => install(...needed.map((name) => tarballOf(`@graph-spanners/${name}`))));
+
+  test('brings nothing else', () => {
+    expect(readdirSync(path('node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+      '@graph-spanners',
+    ]);
+    expect(readdirSync(path('node_modules/@graph-spanners'))).toEqual(needed);
+  });
+
+  test('runs by import and by require', async () => {
+    write('use.mjs', imports + use);
+    write(
+      'use.cjs',
+      imports.replace(/import (\{ \w+ \}) from ('.*?')/g, 'const $1 = require($2)') + use,
+    );
+    for (const file of ['use.mjs', 'use.cjs'])
+      expect(await succeed('node', [file])).toBe('a,b,4,b,c,3\n');
+  });
+
+  test('compiles under strict TypeScript', async () => {
+    write('use.mts', imports + use);
+    write('use.cts', imports + use);
+    await succeed(tool('tsc'), [...STRICT, 'use.mts', 'use.cts']);
+  });
+
+  test('bundles to at most 10 kB gzipped, with no other construction', async () => {
+    const { outputFiles } = await build({
+      stdin: { contents: imports + use, resolveDir: folder },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    });
+    expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(10_000);
+    expect(outputFiles[0].text).not.toMatch(/id:"(?!greedy")/);
+  });
+});
