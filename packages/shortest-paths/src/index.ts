@@ -1,13 +1,16 @@
+export { BitParallelSearch } from './bit-parallel-search';
 export { BoundedSearch, type Rows } from './bounded-search';
 export { type Components, connectedComponents } from './components';
 export { DisjointSets } from './disjoint-sets';
 export { FallingDistances } from './falling-distances';
 export { MinHeap } from './min-heap';
+export { PairDistance } from './pair-distance';
 export { PrunedSearch, type Pruning } from './pruned-search';
 export { ShallowLightTrees } from './shallow-light-trees';
 export { type SearchOptions, ShortestPaths } from './shortest-paths';
 export { sortByKey } from './sort-by-key';
 export { minimumSpanningForest } from './spanning-forest';
+export { TargetDistances } from './target-distances';
 export { MissingEdgePaths, type Reweighting } from './missing-edge-paths';
 export {
   addConstrainedPaths,

@@ -1,6 +1,7 @@
 import { atMost, Graph, sharedFloat64, type WorkOptions } from '@graph-spanners/core';
 import { connectedComponents } from '@graph-spanners/shortest-paths';
 import { alignVertices } from './align-vertices';
+import { byWeight } from './by-weight';
 import { firstEdgeAcross } from './connectivity';
 import { edgesWhere, mostStretchedEdge } from './edge-stretch';
 import { matchEdges } from './match-edges';
@@ -8,7 +9,7 @@ import type { InvalidEdge } from './verification';
 
 /** A candidate whose edges are all allowed. */
 export interface ValidEdges {
-  /** Its edges on the input's vertex indices, with the weights that count. */
+  /** Its edges on the input's vertex indices, with the weights that count, lightest first. */
   readonly spanner: Graph;
   /** The input's edges that it lacks, or has only with a greater weight. */
   readonly dropped: Int32Array;
@@ -44,7 +45,7 @@ export function checkEdges(
     const bridge = firstEdgeAcross(spanner, connectedComponents(graph));
     if (bridge >= 0) return invalid(bridge, 'shortens-distance', Infinity);
     // No distance shrinks exactly if the input, seen as a spanner of these edges, has stretch 1.
-    const shortcut = mostStretchedEdge({ edges: spanner, ids: own, within: graph }, work);
+    const shortcut = mostStretchedEdge({ edges: spanner, ids: own, within: byWeight(graph) }, work);
     if (shortcut) return invalid(shortcut.edge, 'shortens-distance', shortcut.detour);
   }
 
@@ -52,7 +53,7 @@ export function checkEdges(
   for (let edge = 0; edge < spanner.size; edge++) {
     if (matches[edge] >= 0 && spanner.weights[edge] <= inputWeight(edge)) kept[matches[edge]] = 1;
   }
-  return { spanner, dropped: edgesWhere(graph, (edge) => kept[edge] === 0) };
+  return { spanner: byWeight(spanner), dropped: edgesWhere(graph, (edge) => kept[edge] === 0) };
 }
 
 function firstForeignEdge(graph: Graph, { sources, targets, keyOf }: Graph): number {

@@ -1,54 +1,57 @@
-import {
-  type Demand,
-  dependsOnL,
-  type Graph,
-  type Guarantee,
-  type Job,
-  runJob,
-  type WorkOptions,
-} from '@graph-spanners/core';
-import { ShortestPaths } from '@graph-spanners/shortest-paths';
-import { groupPairs, type PairGroups } from './pair-groups';
-import { type Extremes, Tally } from './tally';
+import { type Job, runJob, sharedInt32, type WorkOptions } from '@graph-spanners/core';
+import { BitParallelSearch } from '@graph-spanners/shortest-paths';
+import { compareHops } from './compare-hops';
+import { compareLengths } from './compare-lengths';
+import type { Comparison } from './comparison';
+import { type Extremes, isBroken, Tally } from './tally';
 
-interface Comparison extends PairGroups {
-  readonly graph: Graph;
-  readonly spanner: Graph;
-  readonly guarantee: Guarantee | undefined;
+interface Input extends Comparison {
+  readonly inHops: boolean;
+  readonly groupsPerPart: number;
+  /** If given, any thread sets it at a broken pair, and all skip their other parts. */
+  readonly failed: Int32Array | undefined;
 }
 
-export const distancesJob: Job<Comparison, Extremes> = {
+/** Makes a part a few milliseconds: long beside a message, and short beside the whole. */
+const EDGES_PER_PART: number = 1e6;
+
+export const distancesJob: Job<Input, Extremes> = {
   name: 'checking distances',
-  prepare({ graph, spanner, guarantee, sources, starts, ends, targets }) {
-    const trackHeaviest = guarantee !== undefined && dependsOnL(guarantee);
-    const before = new ShortestPaths(graph, { trackHeaviest });
-    const after = new ShortestPaths(spanner);
-    return (group) => {
+  prepare(input) {
+    const { graph, guarantee, sources, inHops, groupsPerPart, failed } = input;
+    const compare = inHops ? compareHops(input) : compareLengths(input);
+    return (part) => {
       const tally = new Tally(guarantee, graph.maxWeight);
-      const source = sources[group];
-      before.from(source);
-      after.from(source);
-      for (let at = starts[group]; at < ends[group]; at++) {
-        const target = targets[at];
-        const L = trackHeaviest ? before.heaviest[target] : 0;
-        tally.record(source, target, before.distance[target], after.distance[target], L);
-      }
+      if (failed && Atomics.load(failed, 0) === 1) return tally.extremes;
+      const first = part * groupsPerPart;
+      compare(first, Math.min(first + groupsPerPart, sources.length), tally);
+      if (failed && isBroken(tally.extremes.worst)) Atomics.store(failed, 0, 1);
       return tally.extremes;
     };
   },
 };
 
-/** The extremes over all covered pairs, none of which the spanner may have disconnected. */
-export function compareDistances(
-  graph: Graph,
-  spanner: Graph,
-  guarantee: Guarantee | undefined,
-  demand: Demand,
-  work: WorkOptions,
-): Extremes {
-  const groups = groupPairs(graph, demand);
-  const tally = new Tally(guarantee, graph.maxWeight);
-  const input = { graph, spanner, guarantee, ...groups };
-  for (const part of runJob(distancesJob, input, groups.sources.length, work)) tally.merge(part);
+/** The extremes over all the pairs. */
+export function compareDistances(comparison: Comparison, work: WorkOptions): Extremes {
+  const tally = new Tally(comparison.guarantee, comparison.graph.maxWeight);
+  for (const part of compareInParts(comparison, undefined, work)) tally.merge(part);
   return tally.extremes;
+}
+
+/** Stops at the first broken pair. */
+export function breaksAnyPair(comparison: Comparison, work: WorkOptions): boolean {
+  return compareInParts(comparison, sharedInt32(1), work).some(({ worst }) => isBroken(worst));
+}
+
+function compareInParts(
+  comparison: Comparison,
+  failed: Input['failed'],
+  work: WorkOptions,
+): Extremes[] {
+  const { graph, spanner, sources } = comparison;
+  const inHops = graph.unitWeights && BitParallelSearch.suits(spanner);
+  const { WIDTH } = BitParallelSearch;
+  const groupsPerPart = inHops ? WIDTH : Math.min(WIDTH, Math.ceil(EDGES_PER_PART / graph.size));
+  const input = { ...comparison, inHops, groupsPerPart, failed };
+  return runJob(distancesJob, input, Math.ceil(sources.length / groupsPerPart), work);
 }

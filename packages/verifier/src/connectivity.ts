@@ -2,6 +2,8 @@ import type { Demand, Graph } from '@graph-spanners/core';
 import { type Components, connectedComponents } from '@graph-spanners/shortest-paths';
 
 export interface Connectivity {
+  /** The input's. */
+  readonly components: Components;
   readonly skippedPairs: number;
   readonly disconnectedPairs: number;
   /** One of the disconnected pairs. */
@@ -15,7 +17,7 @@ export function connectivityOf(graph: Graph, spanner: Graph, demand: Demand): Co
   const skippedPairs = pairsApart(before, demand);
   const disconnectedPairs = pairsApart(after, demand) - skippedPairs;
   const example = disconnectedPairs > 0 ? firstSplit(graph, before, after, demand) : undefined;
-  return { skippedPairs, disconnectedPairs, example };
+  return { components: before, skippedPairs, disconnectedPairs, example };
 }
 
 /** The first edge whose ends lie in different components, or -1. */

@@ -1,8 +1,10 @@
 import { type Demand, type Graph, sharedInt32 } from '@graph-spanners/core';
+import type { Components } from '@graph-spanners/shortest-paths';
+import { searchOrder } from './search-order';
 
 /**
- * Covered pairs by source: `sources[i]` is paired with the `targets` from `starts[i]` up to
- * `ends[i]`. Both rise with `i`, and ranges may overlap, so all pairs take linear memory.
+ * Pairs by source: `sources[i]` is paired with the `targets` from `starts[i]` up to `ends[i]`.
+ * Neither falls as `i` rises, and ranges may overlap, so all pairs take linear memory.
  */
 export interface PairGroups {
   readonly sources: Int32Array;
@@ -11,45 +13,78 @@ export interface PairGroups {
   readonly targets: Int32Array;
 }
 
-export function groupPairs(graph: Graph, demand: Demand): PairGroups {
-  if (demand.type === 'pairs') return groupListed(graph.order, demand.sources, demand.targets);
-  const { degrees } = graph;
-  const covered = demand.type === 'all' ? degrees.map((_, vertex) => vertex) : demand.vertices;
-  return groupAmong(covered.filter((vertex) => degrees[vertex] > 0));
+/** The covered pairs that the graph connects, each once. */
+export function groupPairs(graph: Graph, components: Components, demand: Demand): PairGroups {
+  const { labels } = components;
+  if (demand.type === 'pairs') {
+    const connected = (_: number, at: number): boolean =>
+      labels[demand.sources[at]] === labels[demand.targets[at]];
+    return groupListed(graph, demand.sources.filter(connected), demand.targets.filter(connected));
+  }
+  const order = searchOrder(graph, components);
+  if (demand.type === 'all') return groupAmong(order, components);
+  const covered = new Set(demand.vertices);
+  return groupAmong(
+    order.filter((vertex) => covered.has(vertex)),
+    components,
+  );
 }
 
-/** Pairs each vertex with all that follow it. */
-function groupAmong(vertices: Int32Array): PairGroups {
-  const targets = sharedInt32(vertices.length);
-  targets.set(vertices);
-  const sources = targets.subarray(0, -1);
-  const starts = sharedInt32(sources.length);
-  for (let group = 0; group < starts.length; group++) starts[group] = group + 1;
-  return { sources, starts, ends: sharedInt32(sources.length).fill(targets.length), targets };
+/** Pairs each vertex with all that follow it in its component. */
+function groupAmong(vertices: Int32Array, { count, labels }: Components): PairGroups {
+  const { items: targets, ends } = distribute(
+    vertices,
+    vertices.map((vertex) => labels[vertex]),
+    count,
+  );
+  const starts = targets
+    .map((_, at) => at + 1)
+    .filter((next) => next < ends[labels[targets[next - 1]]]);
+  return {
+    sources: shared(starts.map((start) => targets[start - 1])),
+    starts: shared(starts),
+    ends: shared(starts.map((start) => ends[labels[targets[start]]])),
+    targets: shared(targets),
+  };
 }
 
 /** Gives each pair to the end that is in more pairs, so that a depot needs one search. */
-function groupListed(order: number, firsts: Int32Array, seconds: Int32Array): PairGroups {
+function groupListed({ order }: Graph, firsts: Int32Array, seconds: Int32Array): PairGroups {
   const uses = new Int32Array(order);
-  for (const ends of [firsts, seconds]) for (const vertex of ends) uses[vertex]++;
+  for (const side of [firsts, seconds]) for (const vertex of side) uses[vertex]++;
   const owners = firsts.map((first, at) =>
     uses[first] >= uses[seconds[at]] ? first : seconds[at],
   );
-  const owned = new Int32Array(order);
-  for (const owner of owners) owned[owner]++;
+  const others = owners.map((owner, at) => firsts[at] + seconds[at] - owner);
+  const { items: targets, ends } = distribute(others, owners, order);
+  const startOf = (vertex: number): number => (vertex === 0 ? 0 : ends[vertex - 1]);
+  const sources = ends
+    .map((_, vertex) => vertex)
+    .filter((vertex) => startOf(vertex) < ends[vertex]);
+  return {
+    sources: shared(sources),
+    starts: shared(sources.map(startOf)),
+    ends: shared(sources.map((source) => ends[source])),
+    targets: shared(targets),
+  };
+}
 
-  const count = owned.reduce((sum, pairs) => sum + Math.sign(pairs), 0);
-  const [sources, starts, ends] = [sharedInt32(count), sharedInt32(count), sharedInt32(count)];
-  const groupOf = new Int32Array(order);
-  for (let vertex = 0, group = 0, start = 0; vertex < order; start += owned[vertex++]) {
-    if (owned[vertex] === 0) continue;
-    sources[group] = vertex;
-    starts[group] = ends[group] = start;
-    groupOf[vertex] = group++;
-  }
-  const targets = sharedInt32(owners.length);
-  owners.forEach(
-    (owner, at) => (targets[ends[groupOf[owner]]++] = firsts[at] + seconds[at] - owner),
-  );
-  return { sources, starts, ends, targets };
+/** A stable counting sort, with the place where each key's items end. */
+function distribute(
+  values: Int32Array,
+  keys: Int32Array,
+  keyCount: number,
+): { items: Int32Array; ends: Int32Array } {
+  const next = new Int32Array(keyCount + 1);
+  for (const key of keys) next[key + 1]++;
+  for (let key = 0; key < keyCount; key++) next[key + 1] += next[key];
+  const items = new Int32Array(values.length);
+  values.forEach((value, at) => (items[next[keys[at]]++] = value));
+  return { items, ends: next.subarray(0, keyCount) };
+}
+
+function shared(values: Int32Array): Int32Array {
+  const copy = sharedInt32(values.length);
+  copy.set(values);
+  return copy;
 }

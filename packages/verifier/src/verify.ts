@@ -8,11 +8,14 @@ import {
   type VertexKey,
   type WorkOptions,
 } from '@graph-spanners/core';
+import type { Components } from '@graph-spanners/shortest-paths';
+import { byWeight } from './by-weight';
 import { checkEdges, type ValidEdges } from './check-edges';
 import { claimOf } from './claim';
 import { compareDistances } from './compare-distances';
 import { connectivityOf } from './connectivity';
 import { mostStretchedEdge } from './edge-stretch';
+import { groupPairs } from './pair-groups';
 import { type GrownPair, isBroken } from './tally';
 import type { InvalidEdge, Verification, VerifyOptions } from './verification';
 import { disconnectedPair, grownPair, pathBetween } from './worst-pair';
@@ -46,7 +49,7 @@ export function verify<Key extends VertexKey>(
   const checked = checkEdges(graph, edges, emulator, options);
   if ('reason' in checked) return { ...NOTHING_MEASURED, invalidEdge: checked as InvalidEdge<Key> };
 
-  const { example, ...counts } = connectivityOf(graph, checked.spanner, demand);
+  const { components, example, ...counts } = connectivityOf(graph, checked.spanner, demand);
   const connectivity = { ...NOTHING_MEASURED, ...counts };
   if (example) {
     const worst = disconnectedPair(graph, example, guarantee);
@@ -55,7 +58,10 @@ export function verify<Key extends VertexKey>(
   if (guarantee && pureStretch(guarantee) !== undefined && demand.type === 'all') {
     return { ...connectivity, ...measureEdges(graph, checked, guarantee, options) };
   }
-  return { ...connectivity, ...measurePairs(graph, checked, guarantee, demand, options) };
+  return {
+    ...connectivity,
+    ...measurePairs(graph, components, checked, guarantee, demand, options),
+  };
 }
 
 /** No path is stretched more than its most stretched edge, so the dropped edges decide. */
@@ -86,18 +92,26 @@ function measureEdges<Key extends VertexKey>(
 
 function measurePairs<Key extends VertexKey>(
   graph: Graph<Key>,
+  components: Components,
   { spanner }: ValidEdges,
   guarantee: Guarantee | undefined,
   demand: Demand,
   work: WorkOptions,
 ): Measures<Key> {
-  const { maxStretch, maxError, worst } = compareDistances(graph, spanner, guarantee, demand, work);
+  const sorted = byWeight(graph);
+  const comparison = {
+    graph: sorted,
+    spanner,
+    guarantee,
+    ...groupPairs(sorted, components, demand),
+  };
+  const { maxStretch, maxError, worst } = compareDistances(comparison, work);
   const pair = worst && inGivenOrder(worst, demand);
   return {
     holds: guarantee ? !isBroken(worst) : null,
     maxStretch: finiteOrNull(maxStretch),
     maxError,
-    worst: pair ? grownPair(graph, spanner, pair, pathBetween(graph, pair, guarantee)) : null,
+    worst: pair ? grownPair(graph, spanner, pair, pathBetween(sorted, pair, guarantee)) : null,
   };
 }
 
