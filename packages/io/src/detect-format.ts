@@ -1,4 +1,10 @@
-import { extensionOf, formatOfName, type ReadFormat } from './format-names';
+import {
+  extensionOf,
+  formatOfName,
+  isTable,
+  type ReadFormat,
+  type TableFormat,
+} from './format-names';
 import { METIS_COMMENT, metisVerdict } from './formats/metis-shape';
 import { formatOfTable } from './formats/table';
 import type { Reading } from './reading/reading';
@@ -10,10 +16,11 @@ import type { Sample } from './tables/sample';
 import type { Head } from './text/input';
 
 /** A format, and for a table or a matrix the sample of its rows. */
-export interface Detected {
-  readonly format: ReadFormat;
-  readonly sample?: Sample;
-}
+export type Detected =
+  | { readonly format: TableFormat; readonly sample: Sample }
+  | { readonly format: Announced; readonly sample?: undefined };
+
+type Announced = Exclude<ReadFormat, TableFormat>;
 
 /** Something that people take for a graph file, and that a table's reader could misread. */
 interface Foreign {
@@ -32,9 +39,9 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
 const FOREIGN_EXTENSIONS: readonly string[] = ['adjlist', 'tgf', 'lgl', 'sif', 'g6', 's6'];
 
 /** Each is tried on the text from the first line that is neither blank nor a comment. */
-const SIGNATURES: readonly (readonly [RegExp, ReadFormat])[] = [
+const SIGNATURES: readonly (readonly [RegExp, Announced])[] = [
   [/^(\{\s*("[^"\n]*"\s*:|\}\s*$)|\[\s*(\{\s*"|\[|\]\s*$))/, 'node-link'],
-  [/^\*(network|vertices)(\s|$)/i, 'pajek'],
+  [/^\*(network|vertices|partition|vector)(\s|$)/i, 'pajek'],
   [/^(33D32945\s+STP|SECTION\s+(Comments?|Graph)\s*[\r\n])/i, 'stp'],
   [/^((Creator|Version)[ \t][^\r\n]*\s+){0,4}graph\s*\[/i, 'gml'],
   [
@@ -46,14 +53,14 @@ const TSPLIB_KEY: RegExp = /^(NAME|TYPE|COMMENT|DIMENSION|EDGE_WEIGHT_TYPE)\s*:/
 const TSPLIB_SECTION: RegExp = /^[ \t]*(DIMENSION[ \t]*:|NODE_COORD_SECTION)/im;
 
 /** The format that a file announces at its start. */
-export function formatBySignature({ text: whole }: Head): ReadFormat | Foreign | undefined {
+export function formatBySignature({ text: whole }: Head): Announced | Foreign | undefined {
   const text = whole.trimStart();
   if (/^%+\s*MatrixMarket\s/i.test(text)) return 'mtx';
   if (text.startsWith(METIS_COMMENT) && /^\s*[\r\n]/.test(text.slice(METIS_COMMENT.length, 99)))
     return 'metis';
   if (text.startsWith('<')) {
     const [, root] = /<(?:\w+:)?(graphml|gexf)[\s>/]/.exec(text) ?? [];
-    if (root && !FOREIGN[0][0].test(text)) return root as ReadFormat;
+    if (root && !FOREIGN[0][0].test(text)) return root as Announced;
   }
   const body = after(text, /\s+|(#|%|\/\/)[^\r\n]*|\/\*[^]*?\*\//y);
   const found = SIGNATURES.find(([pattern]) => pattern.test(body))?.[1];
@@ -81,7 +88,7 @@ function after(text: string, skipped: RegExp): string {
 export async function detectFormat(head: Head, reading: Reading): Promise<Detected> {
   const { format } = reading.options;
   if (format !== undefined) {
-    if (!['edgelist', 'csv', 'tsv', 'matrix'].includes(format)) return { format };
+    if (!isTable(format)) return { format };
     const sample = await sampleTable(head, reading);
     return { format: format === 'matrix' ? format : formatOfTable(sample.separator), sample };
   }
@@ -117,7 +124,7 @@ export async function detectFormat(head: Head, reading: Reading): Promise<Detect
 }
 
 /** For a file with no signature: its extension's format, unless it plainly is a table. */
-function formatByName(head: Head, reading: Reading): ReadFormat | Foreign | undefined {
+function formatByName(head: Head, reading: Reading): Announced | Foreign | undefined {
   const extension = extensionOf(reading.name);
   if (FOREIGN_EXTENSIONS.includes(extension)) {
     return { foreign: `named .${extension}, a format that cannot be read. ${EXPORT}` };

@@ -20,6 +20,13 @@ export const WRITE_FORMATS = [
 export type WriteFormat = (typeof WRITE_FORMATS)[number];
 export type ReadFormat = WriteFormat | 'matrix' | 'stp' | 'tsplib';
 
+/** The formats whose layout is worked out from a sample of their rows. */
+export type TableFormat = 'edgelist' | 'csv' | 'tsv' | 'matrix';
+
+export function isTable(format: ReadFormat): format is TableFormat {
+  return ['edgelist', 'csv', 'tsv', 'matrix'].includes(format);
+}
+
 export const READ_FORMATS: readonly ReadFormat[] = [...WRITE_FORMATS, 'matrix', 'stp', 'tsplib'];
 
 const BY_EXTENSION: Readonly<Record<string, ReadFormat>> = {

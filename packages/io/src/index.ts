@@ -5,7 +5,7 @@ export {
   type WriteFormat,
   writeFormatFor,
 } from './format-names';
-export { serializeEdges } from './formats/edge-list-writer';
+
 export { type EdgeBatch, type EdgeStream, parseEdgeStream } from './parse-edge-stream';
 export { parseGraph } from './parse-graph';
 export { type ListOptions, parsePairs, parseSubset } from './parse-vertex-lists';

@@ -15,5 +15,8 @@ export const MAX_ATTRIBUTES: number = 10_000;
 /** Gzip may unpack to this many bytes, and beyond them to `MAX_INFLATION` times its size. */
 export const FREE_INFLATION: number = 2 ** 25;
 export const MAX_INFLATION: number = 200;
-/** Edges that one DOT statement may make by joining two subgraphs. */
+/** Default values that a vertex or an edge takes on average, beyond `FREE_DEFAULTS` in all. */
+export const MAX_DEFAULTS: number = 100;
+export const FREE_DEFAULTS: number = 2_000_000;
+/** Edges and values that a DOT file may imply by joining groups of nodes. */
 export const MAX_FAN: number = 10_000_000;

@@ -2,9 +2,15 @@ import { Graph, quote, SpannerError } from '@graph-spanners/core';
 import { checkFormat, WRITE_FORMATS, type WriteFormat } from './format-names';
 import { writeCsv } from './formats/csv-writer';
 import { writeDimacs } from './formats/dimacs';
+import { writeDot } from './formats/dot/write-dot';
 import { writeEdgeList } from './formats/edge-list-writer';
+import { writeGml } from './formats/gml/write-gml';
+import { writeGraphology, writeNodeLink } from './formats/json/write-json';
 import { writeMatrixMarket } from './formats/matrix-market';
 import { writeMetis } from './formats/metis';
+import { writePajek } from './formats/pajek/write-pajek';
+import { writeGexf } from './formats/xml/write-gexf';
+import { writeGraphml } from './formats/xml/write-graphml';
 import { inChunks } from './writing/chunks';
 import { type Writer, Writing } from './writing/writing';
 
@@ -15,13 +21,20 @@ export interface SerializedGraph {
   readonly warnings: string[];
 }
 
-const WRITERS: Partial<Record<WriteFormat, Writer>> = {
+const WRITERS: Readonly<Record<WriteFormat, Writer>> = {
   edgelist: writeEdgeList,
   csv: writeCsv,
   tsv: writeCsv,
   dimacs: writeDimacs,
   mtx: writeMatrixMarket,
   metis: writeMetis,
+  pajek: writePajek,
+  gml: writeGml,
+  graphml: writeGraphml,
+  gexf: writeGexf,
+  dot: writeDot,
+  'node-link': writeNodeLink,
+  graphology: writeGraphology,
 };
 
 /** Writes a graph so that it reads back the same. What cannot be written exactly is refused at once. */
@@ -33,5 +46,5 @@ export function serializeGraph(graph: Graph, format: WriteFormat): SerializedGra
     );
   }
   const writing = new Writing(graph, checkFormat(format, WRITE_FORMATS));
-  return { chunks: inChunks((WRITERS[format] as Writer)(writing)), warnings: writing.warnings };
+  return { chunks: inChunks(WRITERS[format](writing)), warnings: writing.warnings };
 }

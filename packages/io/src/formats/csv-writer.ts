@@ -1,8 +1,7 @@
-import { plainName, weightNamesIn } from '../reading/weight-names';
 import { EMPTY_ID, FORMULA } from '../tables/splitters';
 import { isNumber } from '../text/numbers';
 import { isPresent, textOf } from '../writing/values';
-import type { Column, Writing } from '../writing/writing';
+import type { Writing } from '../writing/writing';
 
 /** Writes CSV or TSV, always with a header. */
 export function writeCsv(writing: Writing): Iterable<string> {
@@ -12,7 +11,8 @@ export function writeCsv(writing: Writing): Iterable<string> {
   writing.refuseIds(new RegExp(`^${EMPTY_ID}$`), 'is the mark of an empty id');
   writing.dropAttributes(writing.vertexColumns, []);
   writing.dropIsolatedVertices();
-  const columns = columnsOf(writing);
+  const columns = writing.edgeColumnsWithWeight(['source', 'target', '']);
+  writing.noteNestedValues(columns);
   // In quotes, the id "source" cannot make a row that repeats the header.
   const ids = writing.ids.map((id) => (id === 'source' ? `"${id}"` : cell(id || EMPTY_ID)));
 
@@ -29,24 +29,6 @@ export function writeCsv(writing: Writing): Iterable<string> {
       yield `${line}\n`;
     }
   })();
-}
-
-/** The weights stay in the column that they came from, if a reader would choose it again. */
-function columnsOf(writing: Writing): Column[] {
-  const { edgeColumns, needsWeights, graph } = writing;
-  const [best] = weightNamesIn(edgeColumns.map(([name]) => name));
-  const reserved = ['source', 'target', ''];
-  if (
-    !needsWeights ||
-    edgeColumns.some((column) => column[0] === best && writing.holdsWeights(column))
-  ) {
-    return writing.renamed(edgeColumns, reserved);
-  }
-  const clashes = edgeColumns.map(([name]) => name).filter((name) => plainName(name) === 'weight');
-  return [
-    ['weight', graph.weights],
-    ...writing.edgeColumnsBeside('weight', [...reserved, ...clashes]),
-  ];
 }
 
 function cell(text: string): string {

@@ -20,8 +20,7 @@ export async function readDimacs(input: Input, reading: Reading): Promise<GraphF
   let isUnweighted = false;
 
   const readProblem = (row: Row): void => {
-    if (problem !== undefined)
-      throw reading.error('This is a second problem line. Keep one graph in a file.');
+    if (problem !== undefined) throw reading.secondGraph();
     problem = row.field(1).toLowerCase();
     if (OTHER_PROBLEMS.test(problem)) {
       throw reading.error(

@@ -1,4 +1,3 @@
-import type { Edge } from '@graph-spanners/core';
 import { formatBySignature } from '../detect-format';
 import { Reading } from '../reading/reading';
 import { CountLine } from '../tables/count-line';
@@ -9,7 +8,7 @@ import { sampleWith } from '../tables/sample';
 import { spaceSplitter } from '../tables/splitters';
 import { type Head, HEAD_LENGTH } from '../text/input';
 import { jsonString } from '../text/json-string';
-import { inChunks } from '../writing/chunks';
+
 import type { Writing } from '../writing/writing';
 import { metisVerdict } from './metis-shape';
 
@@ -29,21 +28,11 @@ export function writeEdgeList(writing: Writing): Iterable<string> {
       yield `${ids[sources[edge]]} ${ids[targets[edge]]}${weighted ? ` ${weights[edge]}` : ''}\n`;
     }
   }
-  return markedIfUnclear(lines(), true);
-}
-
-/** An edge list in chunks, made as the edges come. Several such lists can be joined into one. */
-export function serializeEdges(edges: Iterable<Edge>): Iterable<string> {
-  function* lines(): Generator<string> {
-    for (const [source, target, weight] of edges) {
-      yield `${field(String(source))} ${field(String(target))}${weight === undefined ? '' : ` ${weight}`}\n`;
-    }
-  }
-  return inChunks(markedIfUnclear(lines(), false));
+  return markedIfUnclear(lines());
 }
 
 /** Names the columns in a comment if the reader would otherwise take the list for something else. */
-function* markedIfUnclear(lines: Generator<string>, standsAlone: boolean): Generator<string> {
+function* markedIfUnclear(lines: Generator<string>): Generator<string> {
   let text = '';
   for (let next = lines.next(); !next.done; next = lines.next()) {
     text += next.value;
@@ -51,8 +40,8 @@ function* markedIfUnclear(lines: Generator<string>, standsAlone: boolean): Gener
   }
   if (text === '') return;
   const head = { text: text.slice(0, HEAD_LENGTH), isWhole: text.length <= HEAD_LENGTH };
-  const mayGoOn = !standsAlone && head.isWhole;
-  if (isUnclear(head) || (mayGoOn && isUnclear({ ...head, isWhole: false }))) {
+  // Other lists may be joined on, so a short one is also tried as the start of a longer.
+  if (isUnclear(head) || (head.isWhole && isUnclear({ ...head, isWhole: false }))) {
     const [{ fields }] = sampleWith({ text, isWhole: true }, ' ', spaceSplitter).rows;
     yield fields.length > 2 ? '# source target weight\n' : '# source target\n';
   }

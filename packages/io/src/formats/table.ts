@@ -1,4 +1,4 @@
-import type { ReadFormat } from '../format-names';
+import type { TableFormat } from '../format-names';
 import { Draft, type GraphFile } from '../reading/draft';
 import type { Reading } from '../reading/reading';
 import { plainName } from '../reading/weight-names';
@@ -7,9 +7,8 @@ import type { Sample } from '../tables/sample';
 import { type Separator, splitterFor } from '../tables/splitters';
 import type { Input } from '../text/input';
 import { forEachLine } from '../text/lines';
-import { numberOrText } from '../text/numbers';
 
-export function formatOfTable(separator: Separator): ReadFormat {
+export function formatOfTable(separator: Separator): TableFormat {
   if (separator === ' ') return 'edgelist';
   return separator === '\t' ? 'tsv' : 'csv';
 }
@@ -30,11 +29,7 @@ export async function readTable(
     // Gephi marks each edge's direction in a column.
     if (plainName(name) === 'type' && cells.some((cell) => /^directed$/i.test(String(cell))))
       draft.direction = 'directed';
-    const typed = (cell: unknown): unknown =>
-      typeof cell === 'string' ? numberOrText(cell) : cell;
-    if (name !== 'label' && cells.every((cell) => typeof typed(cell) !== 'string')) {
-      draft.edgeColumns.byName.set(name, cells.map(typed));
-    }
   }
+  draft.edgeColumns.makeNumeric();
   return draft.finish(formatOfTable(sample.separator), rows.keys);
 }

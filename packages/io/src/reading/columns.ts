@@ -1,5 +1,6 @@
-import { MAX_ATTRIBUTES } from '../limits';
-import { numberIn } from '../text/numbers';
+import { FREE_DEFAULTS, MAX_ATTRIBUTES, MAX_DEFAULTS } from '../limits';
+import { isMembers } from '../text/members';
+import { numberIn, numberOrText } from '../text/numbers';
 import type { Reading } from './reading';
 
 const COORDINATES: readonly string[] = ['x', 'y', 'z', 'lat', 'lon'];
@@ -8,6 +9,7 @@ const COORDINATES: readonly string[] = ['x', 'y', 'z', 'lat', 'lon'];
 export class Columns {
   readonly byName: Map<string, unknown[]> = new Map();
   readonly #reading: Reading;
+  #inherited: number = 0;
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -30,6 +32,46 @@ export class Columns {
 
   setAll(row: number, values: Iterable<readonly [string, unknown]>): void {
     for (const [name, value] of values) this.set(name, row, value);
+  }
+
+  /** Sets the members of a JSON object or a GML list, other than those that are `structure`. */
+  setMembers(row: number, members: unknown, structure: readonly string[]): void {
+    if (!isMembers(members)) return;
+    for (const name in members) {
+      if (!structure.includes(name)) this.set(name, row, members[name] ?? undefined);
+    }
+  }
+
+  /** Fills in the values that the row lacks. */
+  inherit(row: number, defaults: ReadonlyMap<string, unknown>): void {
+    if (defaults.size === 0) return;
+    if ((this.#inherited += defaults.size) > FREE_DEFAULTS + MAX_DEFAULTS * row) {
+      throw this.#reading.overLimit(
+        'The number of default values for each vertex or edge',
+        MAX_DEFAULTS,
+      );
+    }
+    for (const [name, value] of defaults) if (value !== undefined) this.column(name)[row] ??= value;
+  }
+
+  keepRows(rows: Int32Array): void {
+    for (const [name, values] of this.byName) {
+      const kept: unknown[] = [];
+      rows.forEach((row, at) => {
+        if (values[row] !== undefined) kept[at] = values[row];
+      });
+      this.byName.set(name, kept);
+    }
+  }
+
+  /** For a format with no types: a column other than the label is numbers if all of it can be. */
+  makeNumeric(): void {
+    const typed = (value: unknown): unknown =>
+      typeof value === 'string' ? numberOrText(value) : value;
+    for (const [name, values] of this.byName) {
+      if (name !== 'label' && values.every((value) => typeof typed(value) !== 'string'))
+        this.byName.set(name, values.map(typed));
+    }
   }
 
   /** Sets x, y and z from those of the values that are numbers, unless the row has its own. */

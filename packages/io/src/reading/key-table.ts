@@ -34,31 +34,47 @@ export class KeyTable {
   }
 
   keyOf(vertex: number): string {
+    const end = this.#offsets[vertex + 1];
     let key = '';
-    for (let at = this.#offsets[vertex]; at < this.#offsets[vertex + 1]; at++) {
-      key += String.fromCharCode(this.#characters[at]);
+    for (let at = this.#offsets[vertex]; at < end; at += 4096) {
+      // In one call, as adding characters one by one leaves a tree of small strings.
+      key += Reflect.apply(
+        String.fromCharCode,
+        null,
+        this.#characters.subarray(at, Math.min(end, at + 4096)),
+      );
     }
     return key;
   }
 
-  #hashedVertexOf(text: string, start: number, end: number): number {
-    let hash = 0x811c9dc5 | 0;
-    for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    hash ^= hash >>> 13;
+  /** The vertex with this id, or -1. */
+  find(id: string): number {
+    const value = plainNumberIn(id, 0, id.length);
+    if (value >= 0) return (this.#byValue[value] ?? 0) - 1;
+    return this.#slots[this.#slotOf(hashOf(id, 0, id.length), id, 0, id.length)] - 1;
+  }
 
+  #hashedVertexOf(text: string, start: number, end: number): number {
+    const hash = hashOf(text, start, end);
     const slots = this.#slots;
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    for (; slots[slot] !== 0; slot = (slot + 2) & mask) {
-      const vertex = slots[slot] - 1;
-      if (slots[slot + 1] === hash && this.#matches(vertex, text, start, end)) return vertex;
-    }
+    const slot = this.#slotOf(hash, text, start, end);
+    if (slots[slot] !== 0) return slots[slot] - 1;
     const vertex = this.#append(text, start, end);
     slots[slot] = vertex + 1;
     slots[slot + 1] = hash;
     if (4 * ++this.#hashed > slots.length) this.#rehash();
     return vertex;
+  }
+
+  /** The slot that holds the id, or the free one in which it belongs. */
+  #slotOf(hash: number, text: string, start: number, end: number): number {
+    const slots = this.#slots;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    for (; slots[slot] !== 0; slot = (slot + 2) & mask) {
+      if (slots[slot + 1] === hash && this.#matches(slots[slot] - 1, text, start, end)) break;
+    }
+    return slot;
   }
 
   #matches(vertex: number, text: string, start: number, end: number): boolean {
@@ -101,4 +117,12 @@ function plainNumberIn(text: string, start: number, end: number): number {
   if (length === 0 || length > 8 || (length > 1 && text.charCodeAt(start) === 48)) return -1;
   const value = wholeNumberIn(text, start, end);
   return value < DIRECT_LIMIT ? value : -1;
+}
+
+/** FNV-1a, with a last mix for the low bits. */
+function hashOf(text: string, start: number, end: number): number {
+  let hash = 0x811c9dc5 | 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
 }

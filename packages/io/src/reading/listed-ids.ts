@@ -1,4 +1,5 @@
 import { parsedString } from '../text/json-string';
+import type { Columns } from './columns';
 import type { Vertices } from './draft';
 import { KeyTable } from './key-table';
 import { counted, type Reading } from './reading';
@@ -6,10 +7,14 @@ import { counted, type Reading } from './reading';
 /** Opens the comments that list the ids of a graph that had to be renumbered. */
 export const ID_LIST_TITLE: string = 'Vertex numbers and the ids that they stand for:';
 
+/** Marks a file that has labels only because other tools need them. */
+export const LABELS_NOTE: string = 'The labels repeat the ids.';
+
 /** Reads such a list back: after its title, one comment such as `3 = "Oslo"` for each vertex. */
 export class ListedIds {
   readonly #reading: Reading;
   #keys: KeyTable | undefined;
+  #hasLabelsNote: boolean = false;
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -23,6 +28,7 @@ export class ListedIds {
   readComment(line: string): void {
     const comment = line.trim().slice(1).trim();
     if (comment === ID_LIST_TITLE) this.#keys = new KeyTable(this.#reading);
+    this.#hasLabelsNote ||= comment === LABELS_NOTE;
     const entry = this.#keys && /^(\d+) = (".*")$/s.exec(comment);
     if (!entry) return;
     const key = parsedString(entry[2]);
@@ -31,6 +37,13 @@ export class ListedIds {
         'The list of vertex ids is damaged here. Mend it, or remove it to use the numbers.',
       );
     }
+  }
+
+  dropRepeatedLabels({ byName }: Columns, vertices: Vertices): void {
+    const areIds =
+      this.#hasLabelsNote &&
+      byName.get('label')?.every((label, vertex) => label === vertices.keyOf(vertex));
+    if (areIds) byName.delete('label');
   }
 
   vertices(order: number): Vertices {

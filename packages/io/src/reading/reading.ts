@@ -37,6 +37,14 @@ export class Reading {
     );
   }
 
+  secondGraph(line: number = this.line): SpannerError {
+    return this.error(
+      'A second graph starts here. Keep one graph in a file.',
+      'UNSUPPORTED_INPUT',
+      line,
+    );
+  }
+
   overLimit(
     what: string,
     limit: number,

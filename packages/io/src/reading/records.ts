@@ -24,6 +24,12 @@ export class Records {
     this.count++;
   }
 
+  /** Makes room at once, while there is no record yet. */
+  reserve(count: number): void {
+    if (count <= this.sources.length) return;
+    [this.sources, this.targets] = [new Int32Array(count), new Int32Array(count)];
+  }
+
   allWeights(): Float64Array {
     return (this.weights ??= new Float64Array(this.sources.length).fill(1, 0, this.count));
   }

@@ -12,8 +12,14 @@ export function parsedString(quoted: string): string | undefined {
 
 /** JSON's notation, with an escape too for whatever some tool takes for a line's end. */
 export function jsonString(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\x7f-\x9f\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029]/g, escapeOf);
+}
+
+/** The same for a format that must be ASCII. */
+export function asciiJsonString(text: string): string {
+  return JSON.stringify(text).replace(/[^ -~]/g, escapeOf);
+}
+
+function escapeOf(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

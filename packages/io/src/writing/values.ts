@@ -1,7 +1,8 @@
-import type { Column } from './writing';
+export type Column = readonly [name: string, values: ArrayLike<unknown>];
 
 /** JSON for any attribute. Numbers that JSON lacks become null, and big integers text. */
 export function jsonOf(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'number') return JSON.stringify(value);
   return (
     JSON.stringify(value, (_, inner: unknown) =>
       typeof inner === 'bigint' ? String(inner) : inner,
@@ -11,6 +12,7 @@ export function jsonOf(value: unknown): string {
 
 /** An attribute as text, for a format that has no lists or records. */
 export function textOf(value: unknown): string {
+  if (value instanceof Date) return String(value.toJSON());
   return typeof value === 'object' ? jsonOf(value) : String(value);
 }
 
@@ -40,4 +42,16 @@ export function splitPosition(columns: readonly Column[]): {
   );
   const position = axes[1]?.[0] === 'y' ? axes : [];
   return { position, others: columns.filter((column) => !position.includes(column)) };
+}
+
+/** Parts the column of this name from the others, if it has a distinct text for each edge. */
+export function takeEdgeIds(
+  columns: readonly Column[],
+  name: string,
+  size: number,
+): { edgeIds: ArrayLike<unknown> | undefined; others: Column[] } {
+  const edgeIds = columns.find((column) => column[0] === name)?.[1];
+  const texts = Array.from(edgeIds ?? []).filter((id) => typeof id === 'string');
+  if (new Set(texts).size < size) return { edgeIds: undefined, others: [...columns] };
+  return { edgeIds, others: columns.filter((column) => column[0] !== name) };
 }

@@ -1,11 +1,10 @@
 import { type AttributeColumns, type Graph, quote, SpannerError } from '@graph-spanners/core';
 import type { WriteFormat } from '../format-names';
-import { ID_LIST_TITLE } from '../reading/listed-ids';
+import { ID_LIST_TITLE, LABELS_NOTE } from '../reading/listed-ids';
 import { counted, listed } from '../reading/reading';
 import { plainName, weightNamesIn } from '../reading/weight-names';
-import { jsonString } from '../text/json-string';
-
-export type Column = readonly [name: string, values: ArrayLike<unknown>];
+import { asciiJsonString } from '../text/json-string';
+import { type Column, everyValue } from './values';
 
 /**
  * A format's writer. It refuses or warns at once, and makes its text, in small pieces, only when
@@ -20,6 +19,8 @@ export class Writing {
   readonly warnings: string[] = [];
   /** Each vertex's key as text. */
   readonly ids: readonly string[];
+  /** The graph's own attributes, as columns of one row. */
+  readonly graphColumns: readonly Column[];
   readonly vertexColumns: readonly Column[];
   readonly edgeColumns: readonly Column[];
   /** Also true for an unweighted graph with an attribute that a reader would take for its weight. */
@@ -29,6 +30,9 @@ export class Writing {
     this.graph = graph;
     this.format = format;
     this.ids = idsOf(graph);
+    this.graphColumns = filled(
+      new Map(Array.from(graph.attributes.graph, ([name, value]) => [name, [value]])),
+    );
     this.vertexColumns = filled(graph.attributes.vertices);
     this.edgeColumns = filled(graph.attributes.edges).filter(
       (column) => column[0] !== 'weight' || !graph.weighted || !this.holdsWeights(column),
@@ -70,6 +74,58 @@ export class Writing {
     return this.renamed(columns, [weight, ...reserved], allowed);
   }
 
+  /**
+   * The edge attributes and the weights. These stay in the attribute that they came from if a
+   * reader would choose it again, and are otherwise named `weight`.
+   */
+  edgeColumnsWithWeight(
+    reserved: readonly string[],
+    allowed: (name: string) => string = String,
+  ): Column[] {
+    const names = this.edgeColumns.map(([name]) => name);
+    const [best] = weightNamesIn(names);
+    const isKept =
+      best !== undefined &&
+      allowed(best) === best &&
+      this.holdsWeights(this.edgeColumns[names.indexOf(best)]);
+    if (!this.needsWeights || isKept) return this.renamed(this.edgeColumns, reserved, allowed);
+    return [['weight', this.graph.weights], ...this.edgeColumnsBeside('weight', reserved, allowed)];
+  }
+
+  /** Warns of values in which a character that the format lacks is replaced. */
+  noteAlteredValues(lacking: RegExp): void {
+    const altered = [...this.graphColumns, ...this.vertexColumns, ...this.edgeColumns].filter(
+      (column) => !everyValue(column, (value) => typeof value !== 'string' || !lacking.test(value)),
+    );
+    if (altered.length === 0) return;
+    this.warnings.push(
+      `The ${this.format} format cannot hold some characters of ${listed(altered.map(([name]) => name))}, so they were replaced.`,
+    );
+  }
+
+  /** Warns of the lists and records among the values, for a format that has none. */
+  noteNestedValues(
+    columns: readonly Column[] = [...this.vertexColumns, ...this.edgeColumns],
+  ): void {
+    const nested = columns.filter(
+      (column) => !everyValue(column, (value) => typeof value !== 'object'),
+    );
+    if (nested.length === 0) return;
+    this.warnings.push(
+      `The ${this.format} format has no lists or records, so those in ${listed(nested.map(([name]) => name))} are written as JSON text.`,
+    );
+  }
+
+  /** A label for each vertex, which is its id if it has none, and the other vertex attributes. */
+  labelling(commentMark: string): { labels: unknown[]; note: string; others: Column[] } {
+    const own = this.vertexColumns.find(([name]) => name === 'label');
+    return {
+      labels: this.ids.map((id, vertex) => own?.[1][vertex] ?? id),
+      note: own ? '' : `${commentMark} ${LABELS_NOTE}\n`,
+      others: this.vertexColumns.filter((column) => column !== own),
+    };
+  }
+
   /** Warns of the attributes that are left out. A copy of the weights is no loss. */
   dropAttributes(vertexColumns: readonly Column[], edgeColumns: readonly Column[]): void {
     const lost = [...vertexColumns, ...edgeColumns.filter((column) => !this.holdsWeights(column))];
@@ -106,7 +162,7 @@ export class Writing {
     numbers.forEach((number, vertex) => (vertices[number - 1] = vertex));
     if (!isOwn) {
       this.warnings.push(
-        `The ${this.format} format numbers vertices from 1, so they were renumbered. Comments in the file list their ids.`,
+        `The ${this.format} format needs numbers as ids, so the vertices were renumbered from 1. Comments in the file list their ids.`,
       );
     }
     return { numbers, vertices, comments: isOwn ? [] : idComments(ids, commentMark) };
@@ -123,7 +179,8 @@ export interface Numbering {
 
 function* idComments(ids: readonly string[], mark: string): Generator<string> {
   yield `${mark} ${ID_LIST_TITLE}\n`;
-  for (const [vertex, id] of ids.entries()) yield `${mark} ${vertex + 1} = ${jsonString(id)}\n`;
+  for (const [vertex, id] of ids.entries())
+    yield `${mark} ${vertex + 1} = ${asciiJsonString(id)}\n`;
 }
 
 function idsOf(graph: Graph): string[] {

@@ -1,0 +1,61 @@
+import type { Columns } from '../../reading/columns';
+import type { GraphFile } from '../../reading/draft';
+import { KeyedGraph } from '../../reading/keyed-graph';
+import type { Reading } from '../../reading/reading';
+import { WEIGHT_NAMES } from '../../reading/weight-names';
+import type { Input } from '../../text/input';
+import { isNumber } from '../../text/numbers';
+import { forEachToken } from '../../text/tokens';
+import { DotParser } from './dot-parser';
+import { endOfToken, isComment } from './dot-tokens';
+
+/** Reads Graphviz's DOT, in which an edge's length is `len`. */
+export async function readDot(input: Input, reading: Reading): Promise<GraphFile> {
+  const graph = new KeyedGraph(reading);
+  const parser = new DotParser(graph);
+  const file = parser.file();
+  const feed = (token: string): boolean | undefined => {
+    parser.token = token;
+    return file.next().done;
+  };
+  await forEachToken(input, reading, endOfToken, (token) => isComment(token) || feed(token));
+  while (!feed(''));
+
+  for (const columns of [graph.vertexColumns, graph.edgeColumns]) dropUnset(columns);
+  placeNodes(graph.vertexColumns);
+  for (const columns of [graph.vertexColumns, graph.edgeColumns]) columns.makeNumeric();
+  const ranking = ['len', ...WEIGHT_NAMES.filter((name) => name !== 'len')];
+  const result = graph.finishAs('dot', { own: ['len', 'weight'], ranking });
+  if (result.weightFrom === 'weight' && reading.options.weight === undefined) {
+    reading.warn(
+      'In DOT, "weight" is a layout hint, and heavier edges are drawn shorter. It was read as the length; `unweighted` ignores it.',
+    );
+  }
+  return result;
+}
+
+/** An empty value is no value, and the label `\N` is the node's own id. */
+function dropUnset({ byName }: Columns): void {
+  for (const [name, values] of byName) {
+    values.forEach((value, row) => {
+      if (value === '' || (name === 'label' && value === '\\N'))
+        Reflect.deleteProperty(values, row);
+    });
+    if (!values.some(() => true)) byName.delete(name);
+  }
+}
+
+/** Turns `pos="x,y"` into coordinates. A position that is pinned with ! also stays as it is. */
+function placeNodes(columns: Columns): void {
+  let isPlain = true;
+  columns.byName.get('pos')?.forEach((position, node) => {
+    const axes = String(position)
+      .replace(/!$/, '')
+      .split(',')
+      .map((axis) => axis.trim());
+    const isPoint = axes.length >= 2 && axes.every(isNumber);
+    if (isPoint) columns.setPosition(node, axes);
+    isPlain &&= isPoint && !String(position).endsWith('!');
+  });
+  if (isPlain) columns.byName.delete('pos');
+}

@@ -1,0 +1,115 @@
+import type { Reading } from '../../reading/reading';
+import { parsedString } from '../../text/json-string';
+import { type Members, setMember } from '../../text/members';
+import { numberIn } from '../../text/numbers';
+import { checkDepth, endOfRun, endOfString, forEachToken, unexpected } from '../../text/tokens';
+
+/** Takes each item of a list, with the line on which it starts. */
+export type ItemHandler = (item: unknown, line: number) => void;
+
+/** Which lists to stream, and which numbers are ids. */
+export interface JsonRules {
+  /** For a list that is a member of the document. A document that is a list has no name. */
+  handlerFor(name: string | undefined): ItemHandler | undefined;
+  /** An item's member by one of these names is text if a number would change its spelling. */
+  readonly idNames: readonly string[];
+}
+
+interface Frame {
+  readonly value: Members | unknown[];
+  readonly closer: string;
+  readonly line: number;
+  readonly onItem: ItemHandler | undefined;
+  name: string | undefined;
+}
+
+type Expected = 'a value' | 'a name' | 'a colon' | 'a comma' | 'the end of the file';
+
+const WORD: RegExp = /[\w.+-]+/y;
+/** Python writes the last three. */
+const CONSTANTS: Readonly<Record<string, unknown>> = {
+  true: true,
+  false: false,
+  null: null,
+  NaN,
+  Infinity,
+  '-Infinity': -Infinity,
+};
+
+/**
+ * Parses a document of any size, and returns it without the items of the streamed lists.
+ * `JSON.parse` would need it as one string, and would round long ids.
+ */
+export async function parseJson(
+  chunks: AsyncIterable<string>,
+  reading: Reading,
+  rules: JsonRules,
+): Promise<unknown> {
+  const frames: Frame[] = [];
+  let top: Frame | undefined;
+  let expected = 'a value' as Expected;
+  let document: unknown;
+
+  const put = (value: unknown, line: number): void => {
+    expected = top ? 'a comma' : 'the end of the file';
+    if (!top) document = value;
+    else if (top.onItem) top.onItem(value, line);
+    else if (Array.isArray(top.value)) top.value.push(value);
+    else setMember(top.value, top.name as string, value);
+  };
+
+  const open = (isList: boolean): void => {
+    const mayStream = isList && (!top || (frames.length === 1 && top.closer === '}'));
+    const onItem = mayStream ? rules.handlerFor(top?.name) : undefined;
+    top = {
+      value: isList ? [] : {},
+      closer: isList ? ']' : '}',
+      line: reading.line,
+      onItem,
+      name: undefined,
+    };
+    checkDepth(reading, frames.push(top));
+    expected = isList ? 'a value' : 'a name';
+  };
+
+  const scalar = (token: string): unknown => {
+    const value = token[0] === '"' ? parsedString(token) : numberIn(token);
+    if (typeof value === 'string') return value;
+    if (value === undefined || Number.isNaN(value)) {
+      if (Object.hasOwn(CONSTANTS, token)) return CONSTANTS[token];
+      throw unexpected(reading, token, expected);
+    }
+    const isId = frames[frames.length - 2]?.onItem && rules.idNames.includes(top?.name ?? '');
+    const isChanged = isId
+      ? String(value) !== token
+      : token.length > 15 && /^-?\d+$/.test(token) && String(value) !== token;
+    return isChanged ? token : value;
+  };
+
+  await forEachToken(chunks, reading, endOfToken, (token) => {
+    // This also lets a comma stand before the closer, as people leave it when editing.
+    const mayClose = expected === 'a comma' || expected === (token === ']' ? 'a value' : 'a name');
+    if (top && token === top.closer && mayClose) {
+      const { value, line } = frames.pop() as Frame;
+      top = frames[frames.length - 1];
+      put(value, line);
+    } else if (expected === 'a value') {
+      if (token === '[' || token === '{') open(token === '[');
+      else put(scalar(token), reading.line);
+    } else if (top && expected === 'a name' && token[0] === '"') {
+      top.name = scalar(token) as string;
+      expected = 'a colon';
+    } else if (expected === 'a colon' && token === ':') expected = 'a value';
+    else if (expected === 'a comma' && token === ',')
+      expected = top?.closer === ']' ? 'a value' : 'a name';
+    else throw unexpected(reading, token, expected);
+  });
+  if (expected !== 'the end of the file') throw reading.cutShort('the JSON is not complete');
+  return document;
+}
+
+function endOfToken(text: string, start: number): number {
+  const code = text.charCodeAt(start);
+  if (code === 34) return endOfString(text, start);
+  return code === 44 || code === 58 || code > 122 ? start + 1 : endOfRun(WORD, text, start);
+}

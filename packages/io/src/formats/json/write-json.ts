@@ -1,0 +1,62 @@
+import { type Column, jsonOf, takeEdgeIds, valuesAt } from '../../writing/values';
+import type { Writing } from '../../writing/writing';
+
+/** Writes `links`, which d3 and every version of NetworkX can be told to read. */
+export function writeNodeLink(writing: Writing): Iterable<string> {
+  const { order, size, sources, targets, keyOf } = writing.graph;
+  const ids = Array.from({ length: order }, (_, vertex) => jsonOf(keyOf(vertex)));
+  const vertexColumns = writing.renamed(writing.vertexColumns, ['id']);
+  const edgeColumns = writing.edgeColumnsWithWeight(['source', 'target', 'attributes']);
+  return (function* (): Generator<string> {
+    yield `{\n  "directed": false,\n  "multigraph": false,\n  "graph": ${object([], writing.graphColumns, 0)},\n`;
+    yield* list('nodes', order, (vertex) =>
+      object([`"id": ${ids[vertex]}`], vertexColumns, vertex),
+    );
+    yield ',\n';
+    yield* list('links', size, (edge) =>
+      object([ends(ids[sources[edge]], ids[targets[edge]])], edgeColumns, edge),
+    );
+    yield '\n}\n';
+  })();
+}
+
+export function writeGraphology(writing: Writing): Iterable<string> {
+  const { order, size, sources, targets } = writing.graph;
+  const ids = writing.ids.map(jsonOf);
+  const { edgeIds, others } = takeEdgeIds(writing.edgeColumnsWithWeight([]), 'key', size);
+  return (function* (): Generator<string> {
+    yield '{\n  "options": {"type": "undirected", "multi": false, "allowSelfLoops": true},\n';
+    yield `  "attributes": ${object([], writing.graphColumns, 0)},\n`;
+    yield* list('nodes', order, (vertex) =>
+      withAttributes(`"key": ${ids[vertex]}`, writing.vertexColumns, vertex),
+    );
+    yield ',\n';
+    yield* list('edges', size, (edge) => {
+      const key = edgeIds ? `"key": ${jsonOf(edgeIds[edge])}, ` : '';
+      return withAttributes(key + ends(ids[sources[edge]], ids[targets[edge]]), others, edge);
+    });
+    yield '\n}\n';
+  })();
+}
+
+function* list(name: string, count: number, itemAt: (row: number) => string): Generator<string> {
+  yield `  "${name}": [`;
+  for (let row = 0; row < count; row++) yield `${row > 0 ? ',' : ''}\n    ${itemAt(row)}`;
+  yield '\n  ]';
+}
+
+function ends(source: string, target: string): string {
+  return `"source": ${source}, "target": ${target}`;
+}
+
+function object(first: readonly string[], columns: readonly Column[], row: number): string {
+  const members = valuesAt(columns, row).map(
+    ([name, value]) => `${jsonOf(name)}: ${jsonOf(value)}`,
+  );
+  return `{${[...first, ...members].join(', ')}}`;
+}
+
+function withAttributes(members: string, columns: readonly Column[], row: number): string {
+  const attributes = object([], columns, row);
+  return attributes === '{}' ? `{${members}}` : `{${members}, "attributes": ${attributes}}`;
+}

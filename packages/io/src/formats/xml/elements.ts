@@ -1,0 +1,77 @@
+import { SaxesParser } from 'saxes';
+import { MAX_TEXT } from '../../limits';
+import type { Reading } from '../../reading/reading';
+import { checkDepth, tooLong } from '../../text/tokens';
+
+export type XmlAttributes = Readonly<Record<string, string | undefined>>;
+
+/** Names come without their prefix, as files often declare their namespaces wrongly. */
+export interface ElementHandler {
+  open(name: string, attributes: XmlAttributes, parent: string): void;
+  /** `text` is what stands between the last tag and this end tag. */
+  close(name: string, text: string, parent: string): void;
+}
+
+/** Streams the elements within `root`. No entity is ever expanded or fetched. */
+export async function forEachElement(
+  chunks: AsyncIterable<string>,
+  reading: Reading,
+  root: string,
+  handler: ElementHandler,
+): Promise<void> {
+  const parser = new SaxesParser();
+  const path: string[] = [];
+  let text = '';
+  let sinceLastTag = 0;
+  let skippedLines = 0;
+  let hasStarted = false;
+  const locate = (): void => {
+    reading.line = parser.line + skippedLines;
+    sinceLastTag = 0;
+  };
+
+  parser.on('error', ({ message }) => {
+    locate();
+    const fault = message
+      .replace(/^\d+:\d+: |\.$/g, '')
+      .replace(/\p{C}/gu, '')
+      .slice(0, 100);
+    throw reading.error(`The XML is malformed: ${fault}. Correct it, or export the file again.`);
+  });
+  parser.on('doctype', (doctype) => {
+    locate();
+    if (!doctype.includes('<!ENTITY')) return;
+    throw reading.error(
+      'The file declares XML entities, which are never expanded. Write their text in their place.',
+      'UNSUPPORTED_INPUT',
+    );
+  });
+  parser.on('text', (piece) => (text += piece));
+  parser.on('cdata', (piece) => (text += piece));
+  parser.on('opentag', (tag) => {
+    locate();
+    const name = tag.name.slice(tag.name.indexOf(':') + 1);
+    if (path.length === 0 && name !== root)
+      throw reading.error(`The XML does not start with <${root}>. Check \`format\`.`);
+    handler.open(name, tag.attributes, path[path.length - 1] ?? '');
+    checkDepth(reading, path.push(name));
+    text = '';
+  });
+  parser.on('closetag', () => {
+    locate();
+    handler.close(path.pop() as string, text, path[path.length - 1] ?? '');
+    text = '';
+  });
+
+  for await (const chunk of chunks) {
+    // XML allows nothing before its declaration, but a blank line there harms no one.
+    const start: string = hasStarted ? chunk : chunk.trimStart();
+    skippedLines += chunk.slice(0, chunk.length - start.length).split('\n').length - 1;
+    hasStarted ||= start !== '';
+    sinceLastTag += start.length;
+    parser.write(start);
+    if (sinceLastTag > MAX_TEXT) throw tooLong(reading);
+  }
+  if (path.length > 0) throw reading.cutShort(`<${root}> is never closed`);
+  parser.close();
+}

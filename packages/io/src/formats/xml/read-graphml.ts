@@ -1,0 +1,134 @@
+import type { Columns } from '../../reading/columns';
+import type { GraphFile } from '../../reading/draft';
+import { KeyedGraph } from '../../reading/keyed-graph';
+import type { Reading } from '../../reading/reading';
+import type { Input } from '../../text/input';
+import { type Declaration, Declarations, keepOthers, typedValue } from './declarations';
+import { type ElementHandler, forEachElement, type XmlAttributes } from './elements';
+
+type Domain = 'graph' | 'node' | 'edge';
+
+const DOMAINS: readonly Domain[] = ['graph', 'node', 'edge'];
+const STRUCTURE: readonly string[] = [
+  'id',
+  'source',
+  'target',
+  'directed',
+  'sourceport',
+  'targetport',
+];
+
+/** Reads GraphML. Nested graphs are flattened, and yEd's labels and positions are kept. */
+export async function readGraphml(input: Input, reading: Reading): Promise<GraphFile> {
+  const reader = new GraphmlReader(reading);
+  await forEachElement(input, reading, 'graphml', reader);
+  const { graph } = reader;
+  if (!reader.hasGraph) throw reading.error('The file has no <graph>. Export it again.');
+  graph.join();
+  graph.keepEdgeIds('id');
+  return graph.finishAs('graphml');
+}
+
+class GraphmlReader implements ElementHandler {
+  readonly graph: KeyedGraph;
+  hasGraph: boolean = false;
+  readonly #keys: Record<Domain, Declarations> = {
+    graph: new Declarations(),
+    node: new Declarations(),
+    edge: new Declarations(),
+  };
+  /** The open nodes and edges; a node may hold a graph. */
+  readonly #owners: { columns: Columns; row: number }[] = [];
+  /** For each open graph, whether its edges are directed by default. */
+  readonly #directed: boolean[] = [];
+  #key: { declaration: Declaration; domains: readonly Domain[] } | undefined;
+  /** The open `<data>`, and the number of foreign elements open within it. */
+  #data: { key: string | undefined; depth: number; isText: boolean } | undefined;
+
+  constructor(reading: Reading) {
+    this.graph = new KeyedGraph(reading);
+  }
+
+  open(name: string, attributes: XmlAttributes, parent: string): void {
+    const { graph } = this;
+    if (this.#data) {
+      this.#data.depth++;
+      this.#data.isText = false;
+      const owner = this.#owners.at(-1);
+      if (name === 'Geometry') owner?.columns.setPosition(owner.row, [attributes.x, attributes.y]);
+    } else if (name === 'data') this.#data = { key: attributes.key, depth: 0, isText: true };
+    else if (name === 'edge') this.#openEdge(attributes);
+    else if (name === 'node')
+      this.#enter(graph.vertexColumns, graph.addVertex(attributes.id), attributes);
+    else if (name === 'key') this.#declare(attributes);
+    else if (name === 'graph') {
+      if (parent === 'graphml' && this.hasGraph) throw graph.reading.secondGraph();
+      this.hasGraph = true;
+      this.#directed.push(attributes.edgedefault === 'directed');
+    } else if (name === 'hyperedge') {
+      throw graph.reading.error(
+        'A hyperedge has no single length. Replace it with edges.',
+        'UNSUPPORTED_INPUT',
+      );
+    }
+  }
+
+  close(name: string, text: string, parent: string): void {
+    if (this.#data && this.#data.depth-- > 0) {
+      const owner = this.#owners.at(-1);
+      if (/^(Node|Edge)Label$/.test(name) && text.trim() !== '')
+        owner?.columns.set('label', owner.row, text.trim());
+    } else if (this.#data) {
+      if (this.#data.isText) this.#store(this.#data.key, text, parent);
+      this.#data = undefined;
+    } else if (name === 'node' || name === 'edge') {
+      const owner = this.#owners.pop();
+      owner?.columns.inherit(owner.row, this.#keys[name].defaults);
+    } else if (name === 'graph') this.#directed.pop();
+    else if (name === 'default' && this.#key && text.trim() !== '') {
+      const { declaration, domains } = this.#key;
+      for (const domain of domains)
+        this.#keys[domain].defaults.set(declaration.name, typedValue(declaration, text));
+    }
+  }
+
+  #declare(attributes: XmlAttributes): void {
+    const { id, for: wanted = 'all' } = attributes;
+    const declaration = {
+      name: attributes['attr.name'] ?? id ?? '',
+      type: attributes['attr.type']?.toLowerCase(),
+    };
+    this.#key = {
+      declaration,
+      domains: DOMAINS.filter((domain) => wanted === 'all' || wanted === domain),
+    };
+    for (const domain of this.#key.domains) this.#keys[domain].declare(id, declaration);
+    // Some files use a key outside the domain that it was declared for.
+    for (const domain of DOMAINS)
+      if (!this.#keys[domain].has(id)) this.#keys[domain].declare(id, declaration);
+  }
+
+  #openEdge(attributes: XmlAttributes): void {
+    const { graph } = this;
+    const { id, source, target, directed } = attributes;
+    const row = graph.addEdge(source, target);
+    if (id !== undefined) graph.edgeIds[row] = id;
+    if (directed === undefined ? this.#directed.at(-1) : /^(true|1)$/i.test(directed))
+      graph.direction = 'directed';
+    this.#enter(graph.edgeColumns, row, attributes);
+  }
+
+  #enter(columns: Columns, row: number, attributes: XmlAttributes): void {
+    this.#owners.push({ columns, row });
+    keepOthers(attributes, STRUCTURE, columns, row);
+  }
+
+  #store(key: string | undefined, text: string, parent: string): void {
+    if (parent !== 'node' && parent !== 'edge' && parent !== 'graph') return;
+    const declaration = this.#keys[parent].get(key);
+    const value = typedValue(declaration, text);
+    const owner = this.#owners.at(-1);
+    if (parent !== 'graph') owner?.columns.set(declaration.name, owner.row, value);
+    else if (!owner && text !== '') this.graph.graphAttributes.set(declaration.name, value);
+  }
+}

@@ -1,0 +1,155 @@
+import type { ReadFormat } from '../format-names';
+import { isNumber } from '../text/numbers';
+import { Draft, type GraphFile, type Vertices } from './draft';
+import { grown } from './grown';
+import { KeyTable } from './key-table';
+import { counted, listed, type Reading } from './reading';
+import { chooseWeight, plainName } from './weight-names';
+import { SKIP } from './weights';
+
+/** What a format says about the attributes that may hold the weight. */
+export interface WeightFields {
+  /** Its own, in which an absent value is 1. */
+  readonly own?: readonly string[];
+  readonly ranking?: readonly string[];
+}
+
+/**
+ * A graph in a format that names its vertices and gives the edges attributes. An edge may come
+ * before its vertices, and any attribute may prove to be the weight, so both wait for the end.
+ */
+export class KeyedGraph extends Draft {
+  /** The declared vertices. */
+  readonly keys: KeyTable;
+  /** The ids that edges name. Until `join`, the records refer to these. */
+  readonly endpoints: KeyTable;
+  /** The format's own id of each edge, if it has one. */
+  readonly edgeIds: unknown[] = [];
+  #lines: Int32Array = new Int32Array(1024);
+  #redeclared: string[] = [];
+
+  constructor(reading: Reading) {
+    super(reading);
+    this.keys = new KeyTable(reading);
+    this.endpoints = new KeyTable(reading);
+  }
+
+  addVertex(id: string | undefined): number {
+    if (id === undefined) throw this.reading.error('This node has no id. Give it one.');
+    const { size } = this.keys;
+    const vertex = this.keys.vertexOf(id);
+    if (vertex < size) this.#redeclared.push(id);
+    return vertex;
+  }
+
+  /** Returns the edge's row in `edgeColumns`. */
+  addEdge(
+    source: string | undefined,
+    target: string | undefined,
+    line: number = this.reading.line,
+  ): number {
+    if (source === undefined || target === undefined) {
+      throw this.reading.error(
+        `This edge has no ${source === undefined ? 'source' : 'target'}. Give it one.`,
+        'MALFORMED_FILE',
+        line,
+      );
+    }
+    return this.addRecord(this.endpoints.vertexOf(source), this.endpoints.vertexOf(target), line);
+  }
+
+  /** For a format that needs no `join`, as its edges declare their vertices. */
+  addRecord(source: number, target: number, line: number): number {
+    const row = this.records.count;
+    if (row === this.#lines.length) this.#lines = grown(this.#lines);
+    this.#lines[row] = line;
+    this.records.add(source, target, 1);
+    return row;
+  }
+
+  /** Turns the endpoints into vertices. One for which `find` gives -1 is added to `keys`. */
+  join(
+    find: (id: string) => number = (id) => this.keys.find(id),
+    keys: KeyTable = this.keys,
+  ): void {
+    const added: string[] = [];
+    const vertices = Int32Array.from({ length: this.endpoints.size }, (_, endpoint) => {
+      const id = this.endpoints.keyOf(endpoint);
+      const vertex = find(id);
+      if (vertex >= 0) return vertex;
+      added.push(id);
+      return keys.vertexOf(id);
+    });
+    const { count, sources, targets } = this.records;
+    for (let at = 0; at < count; at++) {
+      sources[at] = vertices[sources[at]];
+      targets[at] = vertices[targets[at]];
+    }
+    if (added.length > 0 && added.length < keys.size) {
+      this.reading.warn(
+        `Added ${counted(added.length, 'vertex')} that only edges name: ${listed(added)}.`,
+      );
+    }
+    if (this.#redeclared.length > 0) {
+      this.reading.warn(`Nodes with the same id were read as one: ${listed(this.#redeclared)}.`);
+    }
+  }
+
+  /** Keeps the edges' ids as an attribute, unless the name is taken or they only count the edges. */
+  keepEdgeIds(name: string): void {
+    const { byName } = this.edgeColumns;
+    if (!byName.has(name) && this.edgeIds.some((id, row) => id !== String(row)))
+      byName.set(name, this.edgeIds);
+  }
+
+  finishAs(
+    format: ReadFormat,
+    fields: WeightFields = {},
+    vertices: Vertices = this.keys,
+  ): GraphFile {
+    const { byName } = this.edgeColumns;
+    const column = (name: string): unknown[] => byName.get(name) ?? [];
+    const name =
+      this.records.count === 0
+        ? undefined
+        : chooseWeight(this.reading, {
+            names: [...byName.keys()],
+            ranking: fields.ranking,
+            isNumeric: (each) =>
+              column(each).every(
+                (value) =>
+                  typeof value === 'number' || (typeof value === 'string' && isNumber(value)),
+              ),
+            areEqual: (first, second) =>
+              column(second).every((value, row) => value === column(first)[row]),
+          });
+    if (name !== undefined) {
+      this.weights.from = name;
+      this.weights.defaultsToOne = fields.own?.includes(name) ?? false;
+      const values = column(name);
+      if (plainName(name) === 'weight' || this.weights.defaultsToOne) byName.delete(name);
+      this.#weigh(values);
+    }
+    return this.finish(format, vertices);
+  }
+
+  #weigh(values: unknown[]): void {
+    const { records } = this;
+    const weights = records.allWeights();
+    let skipped = 0;
+    for (let row = 0; row < records.count; row++) {
+      this.reading.line = this.#lines[row];
+      weights[row] = this.weights.of(values[row]);
+      if (weights[row] === SKIP) skipped++;
+      else if (typeof values[row] === 'string') values[row] = weights[row];
+    }
+    if (skipped === 0) return;
+
+    const rows = Int32Array.from({ length: records.count }, (_, row) => row).filter(
+      (row) => weights[row] !== SKIP,
+    );
+    this.edgeColumns.keepRows(rows);
+    records.count = 0;
+    for (const row of rows) records.add(records.sources[row], records.targets[row], weights[row]);
+  }
+}

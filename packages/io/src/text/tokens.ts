@@ -1,0 +1,89 @@
+import { quote, type SpannerError } from '@graph-spanners/core';
+import { MAX_DEPTH, MAX_TEXT } from '../limits';
+import type { Reading } from '../reading/reading';
+
+/** Where the token that starts here ends, or Infinity if the text ends inside it. */
+export type Lexer = (text: string, start: number) => number;
+
+/** Cuts chunks of text into tokens between white space, and keeps `reading.line` up to date. */
+export async function forEachToken(
+  chunks: AsyncIterable<string>,
+  reading: Reading,
+  endOf: Lexer,
+  onToken: (token: string) => void,
+): Promise<void> {
+  let previous = 0;
+  const pass = (code: number): void => {
+    if (code === 13 || (code === 10 && previous !== 13)) reading.line++;
+    previous = code;
+  };
+
+  /** Returns the rest, which may be part of a token. */
+  const scan = (text: string, isLast: boolean): string => {
+    for (let at = 0; at < text.length;) {
+      const code = text.charCodeAt(at);
+      if (code <= 32 || code === 0xa0 || code === 0xfeff) {
+        pass(code);
+        at++;
+        continue;
+      }
+      const end = endOf(text, at);
+      // A lexer looks up to two characters past a token.
+      if (!isLast && end + 2 > text.length) return text.slice(at);
+      if (end > text.length)
+        throw reading.cutShort(
+          `${quote(text.slice(at, at + 20))} on line ${reading.line} is never closed`,
+        );
+      onToken(text.slice(at, end));
+      while (at < end) pass(text.charCodeAt(at++));
+    }
+    return '';
+  };
+
+  reading.line = 1;
+  let [rest, fresh] = ['', ''];
+  for await (const chunk of chunks) {
+    fresh += chunk;
+    // A long token is scanned again only when the text has doubled.
+    if (fresh.length < rest.length && rest.length + fresh.length <= MAX_TEXT) continue;
+    [rest, fresh] = [scan([rest, fresh].join(''), false), ''];
+    if (rest.length > MAX_TEXT) throw tooLong(reading);
+  }
+  scan(rest + fresh, true);
+}
+
+/** The end of the next `closer`. */
+export function endAfter(text: string, closer: string, from: number): number {
+  const at = text.indexOf(closer, from);
+  return at < 0 ? Infinity : at + closer.length;
+}
+
+/** The end of a string in double quotes, in which a backslash protects the next character. */
+export function endOfString(text: string, start: number): number {
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === 34) return at + 1;
+    if (code === 92) at++;
+  }
+  return Infinity;
+}
+
+/** The end of the run that a sticky pattern matches, which is at least one character long. */
+export function endOfRun(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start + 1;
+}
+
+export const REST_OF_LINE: RegExp = /[^\r\n]+/y;
+
+export function unexpected(reading: Reading, token: string, wanted: string): SpannerError {
+  return reading.error(`${quote(token)} stands where ${wanted} should be. Correct the syntax.`);
+}
+
+export function tooLong(reading: Reading): SpannerError {
+  return reading.overLimit('The length of a string, comment or tag', MAX_TEXT);
+}
+
+export function checkDepth(reading: Reading, depth: number): void {
+  if (depth > MAX_DEPTH) throw reading.overLimit('The depth of nesting', MAX_DEPTH);
+}
