@@ -5,12 +5,13 @@ import {
   dependsOnL,
   type Graph,
   pureStretch,
+  TOLERANCE,
   type WorkOptions,
 } from '@graph-spanners/core';
 import { seeded } from '@graph-spanners/samplers';
 import { ShortestPaths, sortByKey } from '@graph-spanners/shortest-paths';
 import type { ErrorBar, Terms } from './page-data';
-import { distance, figure, percent } from './wording';
+import { distance, figure } from './wording';
 
 /** Searches times the size of what they search. Past this, the starting vertices are sampled. */
 const WORK: number = 30_000_000;
@@ -22,6 +23,8 @@ export interface ErrorDistribution {
   /** No detour, then equal parts of the allowed detour, then over the limit. */
   readonly bars: readonly ErrorBar[];
   readonly pairs: number;
+  /** Their mean distance in the spanner over that in the input, if that is a number. */
+  readonly meanStretch: number | null;
   /** How many starting vertices were drawn, or null if every pair was measured. */
   readonly sampledSources: number | null;
 }
@@ -42,25 +45,31 @@ export function errorDistribution(
   const before = new ShortestPaths(graph, { trackHeaviest: dependsOnL(guarantee) });
   const after = new ShortestPaths(spanner);
 
+  let [totalBefore, totalAfter] = [0, 0];
+
   sources.forEach((source, done) => {
     onProgress?.({ phase: 'detours', done, total: sources.length });
     before.from(source);
     after.from(source);
     searched[source] = 1;
     for (const target of targetsOf(source)) {
-      const [d, length] = [before.distance[target], after.distance[target]];
+      const d = before.distance[target];
+      const length = after.distance[target];
       // An earlier search from the target has counted this pair.
       if (searched[target] || d === Infinity) continue;
       const allowed = allowedDistance(guarantee, d, maxWeight, before.heaviest[target] ?? 0);
       counts[barOf(d, length, allowed, labels.length)]++;
+      totalBefore += d;
+      totalAfter += length;
     }
   });
   return {
-    bars: ['No longer', ...labels, 'Over the limit'].map((label, at) => ({
+    bars: ['No detour', ...labels, 'Over the limit'].map((label, at) => ({
       label,
       pairs: counts[at],
     })),
     pairs: counts.reduce((sum, count) => sum + count),
+    meanStretch: Number.isFinite(totalAfter / totalBefore) ? totalAfter / totalBefore : null,
     sampledSources: sources.length < starts.length ? sources.length : null,
   };
 }
@@ -68,27 +77,33 @@ export function errorDistribution(
 function barOf(d: number, length: number, allowed: number, bins: number): number {
   if (atMost(length, d)) return 0;
   if (length === Infinity || !atMost(length, allowed)) return bins + 1;
-  // The slack keeps a detour that lies on a border in the bin that it ends.
-  const bin = Math.ceil((bins * (length - d)) / (allowed - d) - 1e-9);
+  // The tolerance keeps a detour that lies on a border in the bin that it ends.
+  const bin = Math.ceil((bins * (length - d)) / (allowed - d) - TOLERANCE);
   return Math.min(Math.max(bin, 1), bins);
 }
 
 /** In the guarantee's own unit if it allows every pair the same, or else as shares of the limit. */
 function binLabels({ guarantee, maxWeight, inSteps }: Terms): string[] {
-  const parts = (count: number, label: (share: number) => string): string[] =>
-    Array.from({ length: count }, (_, bin) => label((bin + 1) / count));
+  const ranges = (label: (from: number, to: number) => string): string[] =>
+    Array.from({ length: BINS }, (_, bin) => label(bin / BINS, (bin + 1) / BINS));
+  const between = (from: number, to: number): string => `${figure(from, 3)}–${figure(to, 3)}`;
   const stretch = pureStretch(guarantee);
   if (stretch === 1) return [];
-  if (stretch) return parts(BINS, (share) => `up to +${percent(share * (stretch - 1))}`);
+  if (stretch) {
+    const most = stretch - 1;
+    return stretch < 2
+      ? ranges((from, to) => `+${between(100 * from * most, 100 * to * most)}%`)
+      : ranges((from, to) => `${between(1 + from * most, 1 + to * most)}×`);
+  }
 
   const constant =
     guarantee.type === 'linear' && guarantee.stretch === 1 && (inSteps || guarantee.L === 0);
-  if (!constant) return parts(BINS, (share) => `up to ${percent(share)} of limit`);
+  if (!constant) return ranges((from, to) => `${between(100 * from, 100 * to)}% of limit`);
   const extra = allowedDistance(guarantee, 0, maxWeight, maxWeight);
-  if (inSteps && Number.isInteger(extra) && extra <= BINS) {
-    return parts(extra, (share) => `+${distance(Math.round(share * extra), true)}`);
+  if (extra === 0 || (inSteps && Number.isInteger(extra) && extra <= BINS)) {
+    return Array.from({ length: extra }, (_, bin) => `+${distance(bin + 1, true)}`);
   }
-  return extra === 0 ? [] : parts(BINS, (share) => `up to +${figure(share * extra, 3)}`);
+  return ranges((from, to) => `+${between(from * extra, to * extra)}`);
 }
 
 /** The vertices that covered routes start from, and where each one's routes end. */

@@ -4,6 +4,7 @@ import { minimumSpanningForest, ShortestPaths } from '@graph-spanners/shortest-p
 import { forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
 import { clustersOf } from './clusters';
 import type { Points } from './coordinates';
+import { SPACING, spread } from './spread-clusters';
 
 /** A larger graph is first laid out as this many clusters. */
 const CLUSTERS: number = 800;
@@ -12,34 +13,60 @@ const WORK: number = 200_000;
 const MOST_TICKS: number = 300;
 const FEWEST_TICKS: number = 15;
 const LINKS_PER_VERTEX: number = 10;
-/** About the room that d3-force gives a vertex. */
-const SPACING: number = 20;
-const SMOOTHING_ROUNDS: number = 12;
+const EXTRA_LINKS: number = 2;
+
+/** No vertex lies more than `HALO` times its radius outside the circle that holds the `BULK`. */
+const BULK: number = 0.97;
+const HALO: number = 0.15;
 
 /** Places the vertices so that the spanner's edges are short, in bounded time. */
 export function forceLayout(graph: Graph, spanner: Graph, work: WorkOptions): Points {
   const skeleton = skeletonOf(graph, spanner);
-  if (skeleton.order <= CLUSTERS) return simulate(skeleton, unfolded(skeleton), work);
+  if (skeleton.order <= CLUSTERS) return gathered(simulate(skeleton, unfolded(skeleton), work));
   const clusters = clustersOf(skeleton, CLUSTERS);
-  const coarse = simulate(clusters.graph, unfolded(clusters.graph), work);
-  const points = spread(skeleton, clusters.clusterOf, coarse);
-  return skeleton.order * FEWEST_TICKS <= WORK ? simulate(skeleton, points, work) : points;
+  const coarse = gathered(simulate(clusters.graph, unfolded(clusters.graph), work));
+  const points = spread(graph, clusters, coarse, work);
+  return gathered(
+    skeleton.order * FEWEST_TICKS <= WORK ? simulate(skeleton, points, work) : points,
+  );
 }
 
-/** The spanner without weights, and a spanning forest for the vertices that it leaves apart. */
+/** Draws in the few vertices that were flung far out, so that the rest can fill the map. */
+function gathered(points: Points): Points {
+  const [x, y] = [points.x, points.y].map((axis) => {
+    const mean = axis.reduce((sum, value) => sum + value / axis.length, 0);
+    return axis.map((value) => value - mean);
+  });
+  const radii = x.map((value, vertex) => Math.hypot(value, y[vertex]));
+  const rim = radii.toSorted()[Math.floor(BULK * radii.length)];
+  const drawnIn = (value: number, vertex: number): number => {
+    const beyond = radii[vertex] / rim - 1;
+    return beyond > 0 ? (value * (1 + beyond / (1 + beyond / HALO))) / (1 + beyond) : value;
+  };
+  return { x: x.map(drawnIn), y: y.map(drawnIn) };
+}
+
+/**
+ * The edges that pull, without weights: the spanner's, and a spanning forest for the vertices that
+ * it leaves apart. Where weights do not tell short edges from long, some dropped ones pull too, or
+ * a hub's star would drift away from all else.
+ */
 function skeletonOf(graph: Graph, spanner: Graph): Graph {
-  const forest = minimumSpanningForest(graph);
+  const random = seeded(1);
+  const share = graph.minWeight === graph.maxWeight ? (EXTRA_LINKS * graph.order) / graph.size : 0;
+  const extra = [...minimumSpanningForest(graph)];
+  for (let edge = 0; edge < graph.size; edge++) if (random() < share) extra.push(edge);
   const ends = (side: 'sources' | 'targets'): Int32Array => {
-    const joined = new Int32Array(spanner.size + forest.length);
+    const joined = new Int32Array(spanner.size + extra.length);
     joined.set(spanner[side]);
-    forest.forEach((edge, at) => (joined[spanner.size + at] = graph[side][edge]));
+    extra.forEach((edge, at) => (joined[spanner.size + at] = graph[side][edge]));
     return joined;
   };
-  const spans = spanner.degrees.every((degree, vertex) => degree > 0 || !graph.degrees[vertex]);
-  const { sources, targets } = spans
-    ? spanner
-    : { sources: ends('sources'), targets: ends('targets') };
-  return Graph.fromArrays({ order: graph.order, sources, targets });
+  return Graph.fromArrays({
+    order: graph.order,
+    sources: ends('sources'),
+    targets: ends('targets'),
+  });
 }
 
 /** A start without folds: each axis runs between two vertices that are far apart (as in FastMap). */
@@ -82,43 +109,4 @@ function simulate(graph: Graph, start: Points, { onProgress }: WorkOptions): Poi
     simulation.tick();
   }
   return { x: Float64Array.from(nodes, ({ x }) => x), y: Float64Array.from(nodes, ({ y }) => y) };
-}
-
-/** Starts each vertex at its cluster and draws it towards its neighbours. The rest form a ring. */
-function spread(graph: Graph, clusterOf: Int32Array, coarse: Points): Points {
-  const random = seeded(1);
-  const reach = Math.max(...coarse.x.map((x, cluster) => Math.hypot(x, coarse.y[cluster])));
-  const [x, y] = [new Float64Array(graph.order), new Float64Array(graph.order)];
-  clusterOf.forEach((cluster, vertex) => {
-    if (cluster >= 0) [x[vertex], y[vertex]] = [coarse.x[cluster], coarse.y[cluster]];
-  });
-  for (let round = 0; round < SMOOTHING_ROUNDS; round++) {
-    for (const axis of [x, y]) smooth(graph, axis);
-  }
-
-  const growth = Math.sqrt(graph.order / coarse.x.length);
-  const paths = new ShortestPaths(graph);
-  const outside = new Uint8Array(graph.order);
-  for (let vertex = 0; vertex < graph.order; vertex++) {
-    if (clusterOf[vertex] < 0 && !outside[vertex]) {
-      const [angle, radius] = [2 * Math.PI * random(), reach * (1.05 + 0.1 * random())];
-      for (const member of paths.from(vertex).reached) {
-        [x[member], y[member]] = [radius * Math.cos(angle), radius * Math.sin(angle)];
-        outside[member] = 1;
-      }
-    }
-    x[vertex] = growth * x[vertex] + SPACING * (random() - 0.5);
-    y[vertex] = growth * y[vertex] + SPACING * (random() - 0.5);
-  }
-  return { x, y };
-}
-
-function smooth(graph: Graph, axis: Float64Array): void {
-  const { starts, ends, neighbors } = graph.adjacency;
-  const last = axis.slice();
-  for (let vertex = 0; vertex < graph.order; vertex++) {
-    let sum = last[vertex];
-    for (let arc = starts[vertex]; arc < ends[vertex]; arc++) sum += last[neighbors[arc]];
-    axis[vertex] = sum / (1 + ends[vertex] - starts[vertex]);
-  }
 }

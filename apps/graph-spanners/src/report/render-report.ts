@@ -44,7 +44,7 @@ export async function renderReport(input: ReportInput): Promise<string> {
     routesSection(data.graph),
     html`<div class="columns">${errorSection(errors)} ${curveSection(input, curve)}</div>`,
   ];
-  const body = html`${headline(input, terms)}
+  const body = html`${headline(input, terms, errors)}
     <main>${warningList(input)} ${results} ${detailsSection(input)}</main>`;
   return pageDocument(title, body, data, await pageAssets());
 }

@@ -1,13 +1,14 @@
-import { CANVAS_SIDE, type Route, type RoutePair, type Stop } from '../page-data';
-import { drawEdges, drawVertices, KEPT_EDGES } from './draw-graph';
-import { drawNames, drawPins, drawRoutes } from './draw-routes';
+import { ADDED, CANVAS_SIDE, KEPT, type Route, type RoutePair, type Stop } from '../page-data';
+import { drawEdges, KEPT_PEN } from './draw-graph';
+import { drawNames } from './draw-names';
+import { drawPins, drawRoutes, drawStops } from './draw-routes';
 import { byId } from './elements';
 import type { Scene } from './scene';
 import { boxAround, freshContext, viewOf } from './view';
 import { visibleEdges } from './visible-edges';
 
 const MARGIN: number = 44;
-const MOST_NAMES: number = 12;
+
 /** Keeps some surroundings in view when the stops all but coincide. */
 const LEAST_SIDE: number = CANVAS_SIDE / 2000;
 
@@ -21,16 +22,14 @@ export function drawCloseUp(scene: Scene, pair: RoutePair): void {
   const view = viewOf(boxAround(x.concat(around(from.x)), y.concat(around(from.y))), frame, MARGIN);
 
   const context = freshContext(frame.querySelector('canvas') as HTMLCanvasElement, view);
-  drawEdges(context, scene, view, visibleEdges(scene, view), { ...KEPT_EDGES, strength: 0.3 });
-  drawVertices(context, scene, view);
+  const kept = [KEPT, ADDED].map((fate) => visibleEdges(scene, view, fate));
+  const pins = [from, to];
+  const stops = [...innerStops(after), ...innerStops(before)];
+  drawEdges(context, view, { ...KEPT_PEN, strength: 0.25 }, kept);
   drawRoutes(context, view, pair);
-  drawNames(
-    context,
-    view,
-    [from, to, ...innerStops(after), ...innerStops(before)].filter(isFirst),
-    MOST_NAMES,
-  );
-  drawPins(context, view, [from, to]);
+  drawStops(context, view, stops);
+  drawNames(context, view, [...pins, ...stops], pins);
+  drawPins(context, view, pins);
 }
 
 /** The stops between a route's ends, if it is short enough to have all its names. */
@@ -39,8 +38,4 @@ function innerStops(route: Route | null): Stop[] {
   return route.names
     .map((name, at) => ({ name: String(name), x: route.line[2 * at], y: route.line[2 * at + 1] }))
     .slice(1, -1);
-}
-
-function isFirst(stop: Stop, at: number, stops: readonly Stop[]): boolean {
-  return stops.findIndex(({ name }) => name === stop.name) === at;
 }

@@ -1,7 +1,7 @@
-import { dot, line, type Markish, ruleY, text } from '@observablehq/plot';
+import { dot, line, ruleY, text } from '@observablehq/plot';
 import type { Curve, CurvePoint } from '../page-data';
 import { counted, figure } from '../wording';
-import { color } from './colors';
+import { color } from './theme';
 import { showPlot } from './plot-frame';
 
 const HEIGHT: number = 340;
@@ -18,12 +18,8 @@ export function showCurvePlot(container: HTMLElement, curve: Curve): void {
   const title = ({ stretch, edges }: CurvePoint): string =>
     `${counted(edges, 'edge')} at stretch ${figure(stretch, 3)}`;
 
-  const floor: Markish =
-    (fewestEdges !== null && [
-      ruleY([fewestEdges], { stroke: color('muted'), strokeDasharray: '2 3', strokeWidth: 1.5 }),
-    ]) ||
-    null;
-  const onRight = result !== null && result.stretch ** 2 > widest;
+  const floor = fewestEdges === null ? [] : [fewestEdges];
+  const onRight = result !== null && result.stretch > widest ** 0.75;
   showPlot(container, (width) => ({
     ariaLabel: greedy.map(title).join('; '),
     height: HEIGHT,
@@ -34,7 +30,7 @@ export function showCurvePlot(container: HTMLElement, curve: Curve): void {
       type: 'log',
       domain: [1, widest],
       inset: 10,
-      label: 'Stretch: a route may be this many times as long',
+      label: 'Stretch: how many times as long a route may be',
       labelAnchor: 'center',
       labelArrow: false,
       ticks:
@@ -51,7 +47,7 @@ export function showCurvePlot(container: HTMLElement, curve: Curve): void {
     },
     marks: [
       ruleY([0]),
-      floor,
+      ruleY(floor, { stroke: color('muted'), strokeDasharray: '2 3', strokeWidth: 1.5 }),
       line(greedy, { ...AT, stroke: color('kept'), strokeWidth: 2 }),
       dot(greedy, { ...AT, fill: color('kept'), r: 3.5, title }),
       dot(others, { ...AT, symbol: 'square', stroke: color('ink'), r: 4, title }),

@@ -1,83 +1,105 @@
-import { ADDED, DROPPED, KEPT } from '../page-data';
-import { color } from './colors';
+import { color } from './theme';
 import type { Scene } from './scene';
+import { crossingsOf, darkestOf, shade } from './shading';
 import type { View } from './view';
-import type { VisibleEdges } from './visible-edges';
+import type { Lines } from './visible-edges';
 
+/** Past either of these, edges are shaded by how many overlap, and not stroked one by one. */
+const MOST_STROKES: number = 12_000;
+const MOST_CROWDING: number = 0.5;
 const MOST_DOTS: number = 10_000;
 
-/** One kind of line. Its strength falls as its lines crowd the view. */
-export interface Layer {
-  readonly fates: readonly number[];
-  readonly color: 'muted' | 'kept';
+/** One kind of line. */
+export interface Pen {
+  readonly color: 'edge' | 'kept';
   readonly width: number;
   readonly strength: number;
-  readonly dotted?: boolean;
+  readonly dashes?: readonly number[];
 }
 
-export const INPUT_EDGES: Layer = { fates: [DROPPED, KEPT], color: 'muted', width: 1, strength: 1 };
-export const KEPT_EDGES: Layer = { fates: [KEPT, ADDED], color: 'kept', width: 1.4, strength: 1 };
-export const DROPPED_EDGES: Layer = {
-  fates: [DROPPED],
-  color: 'muted',
-  width: 1,
-  strength: 0.55,
-  dotted: true,
-};
+export const INPUT_PEN: Pen = { color: 'edge', width: 1, strength: 1 };
+export const KEPT_PEN: Pen = { color: 'kept', width: 1.6, strength: 1 };
+export const DROPPED_PEN: Pen = { color: 'edge', width: 1, strength: 0.6, dashes: [1.5, 3] };
 
+/** Whether these edges are too many to draw one by one. */
+export function isCrowd(kinds: readonly Lines[]): boolean {
+  const strokes = kinds.reduce((sum, { ends }) => sum + ends.length / 4, 0);
+  return crowdingOf(kinds) > MOST_CROWDING || strokes > MOST_STROKES;
+}
+
+function crowdingOf(kinds: readonly Lines[]): number {
+  return kinds.reduce((sum, { crowding }) => sum + crowding, 0);
+}
+
+/** Draws some edges. A crowd of them looks the lighter, the more `beside` holds. */
 export function drawEdges(
   context: CanvasRenderingContext2D,
-  { x, y, sources, targets, fates }: Scene,
-  { scale, left, top, width, height }: View,
-  { rows, ink }: VisibleEdges,
-  layer: Layer,
+  view: View,
+  pen: Pen,
+  kinds: readonly Lines[],
+  beside: readonly Lines[] = kinds,
 ): void {
-  const crowding = layer.fates.reduce((sum, fate) => sum + ink[fate], 0) / (width * height);
   context.save();
-  context.strokeStyle = color(layer.color);
-  // A line of one device pixel is drawn many times faster than a wider one.
-  context.lineWidth = crowding > 0.3 ? 1 / context.getTransform().a : layer.width;
-  context.globalAlpha = Math.max(0.03, layer.strength * Math.min(0.9, 0.8 / crowding ** 0.75));
-  // In a crowd dots cannot be told apart, and cost much.
-  if (layer.dotted && crowding < 1) context.setLineDash([1.5, 3]);
-  else if (layer.dotted) context.globalAlpha /= 2;
-  for (const row of rows) {
-    if (!layer.fates.includes(fates[row])) continue;
-    context.beginPath();
-    context.moveTo(scale * x[sources[row]] + left, scale * y[sources[row]] + top);
-    context.lineTo(scale * x[targets[row]] + left, scale * y[targets[row]] + top);
-    context.stroke();
+  context.strokeStyle = context.fillStyle = color(pen.color);
+  if (isCrowd(kinds)) {
+    // Dashes cannot be told apart in a crowd, so such lines are set apart by being far paler.
+    context.globalAlpha = pen.dashes ? pen.strength / 3 : pen.strength;
+    const crossings = crossingsOf(kinds, view);
+    const gap = Math.max(1, crowdingOf(beside) / crowdingOf(kinds));
+    shade(context, view, crossings, darkestOf(crossings) * Math.sqrt(gap));
+  } else {
+    const room = Math.min(1, Math.sqrt(0.08 / crowdingOf(kinds)));
+    context.globalAlpha = pen.strength * (pen.color === 'kept' ? Math.sqrt(room) : 0.75 * room);
+    context.lineWidth = Math.max(1 / view.density, pen.width * room);
+    context.setLineDash([...(pen.dashes ?? [])]);
+    for (const { ends } of kinds) stroke(context, ends);
   }
   context.restore();
 }
 
+function stroke(context: CanvasRenderingContext2D, ends: Float32Array): void {
+  for (let at = 0; at < ends.length; at += 4) {
+    context.beginPath();
+    context.moveTo(ends[at], ends[at + 1]);
+    context.lineTo(ends[at + 2], ends[at + 3]);
+    context.stroke();
+  }
+}
+
 /** Dots for the vertices, unless they would hide the edges, and diamonds for the covered ones. */
-export function drawVertices(context: CanvasRenderingContext2D, scene: Scene, view: View): void {
-  const inView = (vertices: Iterable<number>): [number, number][] => {
-    const points: [number, number][] = [];
-    for (const vertex of vertices) {
-      const x = view.scale * scene.x[vertex] + view.left;
-      const y = view.scale * scene.y[vertex] + view.top;
-      if (x < 0 || y < 0 || x > view.width || y > view.height) continue;
-      if (points.push([x, y]) > MOST_DOTS) return [];
-    }
-    return points;
-  };
+export function drawVertices(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  view: View,
+  inView: Int32Array,
+): void {
+  const placesOf = (vertices: Int32Array): [number, number][] =>
+    vertices.length > MOST_DOTS
+      ? []
+      : Array.from(vertices, (vertex) => [
+          view.scale * scene.x[vertex] + view.left,
+          view.scale * scene.y[vertex] + view.top,
+        ]);
   const radiusFor = (count: number): number =>
-    Math.min(3, 0.055 * Math.sqrt((view.width * view.height) / count));
+    Math.min(3.5, 0.06 * Math.sqrt((view.width * view.height) / count));
 
   context.fillStyle = color('ink');
-  const dots = inView(scene.x.keys());
+  const dots = placesOf(inView);
+  // Dots too small to shrink any more fade instead.
+  context.globalAlpha = Math.min(1, radiusFor(dots.length) ** 1.5);
   for (const [x, y] of dots) {
     context.beginPath();
     context.arc(x, y, Math.max(0.5, radiusFor(dots.length)), 0, 2 * Math.PI);
     context.fill();
   }
 
-  context.strokeStyle = color('paper');
-  context.lineWidth = 1;
-  const diamonds = inView(new Set(scene.covered));
-  const size = 1 + 2 * radiusFor(diamonds.length);
+  context.fillStyle = color('paper');
+  context.strokeStyle = color('ink');
+  context.globalAlpha = 1;
+  const covered = new Set(scene.covered);
+  const diamonds = placesOf(inView.filter((vertex) => covered.has(vertex)));
+  const size = 1 + 1.6 * radiusFor(diamonds.length);
+  context.lineWidth = size / 3;
   for (const [x, y] of diamonds) {
     const diamond = new Path2D(
       `M${x} ${y - size}l${size} ${size} ${-size} ${size} ${-size} ${-size}z`,

@@ -1,10 +1,9 @@
 import type { Route, RoutePair, Stop } from '../page-data';
-import { color } from './colors';
+import { color, font } from './theme';
 import type { View } from './view';
 
 const PIN_RADIUS: number = 9;
-const LABEL_HEIGHT: number = 14;
-const LONGEST_LABEL: number = 24;
+const STOP_RADIUS: number = 4;
 
 /** The spanner's route as a wide band, and on it the input's as a dashed line. */
 export function drawRoutes(
@@ -43,7 +42,7 @@ export function drawPins(
   ends: readonly Stop[],
 ): void {
   context.save();
-  context.font = 'bold 11px system-ui, sans-serif';
+  context.font = font('bold 11px');
   context.textAlign = 'center';
   context.textBaseline = 'middle';
   context.strokeStyle = color('paper');
@@ -61,42 +60,21 @@ export function drawPins(
   context.restore();
 }
 
-/** Names up to `most` stops in the view, in the given order, skipping those that find no room. */
-export function drawNames(
+/** Marks the vertices that a route passes. */
+export function drawStops(
   context: CanvasRenderingContext2D,
   view: View,
   stops: readonly Stop[],
-  most: number,
 ): void {
   context.save();
-  context.font = '12px system-ui, sans-serif';
-  context.textBaseline = 'middle';
-  context.lineJoin = 'round';
-  context.lineWidth = 4;
-  context.strokeStyle = color('paper');
-  context.fillStyle = color('ink');
-  const taken: { left: number; right: number; y: number }[] = [];
-  for (const stop of stops) {
-    if (taken.length === most) break;
-    const [x, middle] = [view.scale * stop.x + view.left, view.scale * stop.y + view.top];
-    if (x < 0 || x > view.width || middle < 0 || middle > view.height) continue;
-    const text =
-      stop.name.length > LONGEST_LABEL ? `${stop.name.slice(0, LONGEST_LABEL - 1)}…` : stop.name;
-    const { width } = context.measureText(text);
-    const left = Math.max(4, Math.min(x - width / 2, view.width - width - 4));
-    const offset = PIN_RADIUS + LABEL_HEIGHT / 2 + 1;
-    const y = [middle - offset, middle + offset].find(
-      (y) =>
-        y > LABEL_HEIGHT / 2 &&
-        taken.every(
-          (box) =>
-            Math.abs(box.y - y) > LABEL_HEIGHT || box.right < left || box.left > left + width,
-        ),
-    );
-    if (y === undefined) continue;
-    taken.push({ left: left - 6, right: left + width + 6, y });
-    context.strokeText(text, left, y);
-    context.fillText(text, left, y);
+  context.fillStyle = color('paper');
+  context.strokeStyle = color('ink');
+  context.lineWidth = 2;
+  for (const { x, y } of stops) {
+    context.beginPath();
+    context.arc(view.scale * x + view.left, view.scale * y + view.top, STOP_RADIUS, 0, 2 * Math.PI);
+    context.fill();
+    context.stroke();
   }
   context.restore();
 }

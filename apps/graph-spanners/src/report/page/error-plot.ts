@@ -1,7 +1,7 @@
 import { barX, ruleX, ruleY, text } from '@observablehq/plot';
 import type { ErrorBar } from '../page-data';
 import { counted, percent } from '../wording';
-import { color } from './colors';
+import { color } from './theme';
 import { showPlot } from './plot-frame';
 
 const ROW_HEIGHT: number = 26;

@@ -1,62 +1,46 @@
-import { pointer, select } from 'd3-selection';
-import {
-  type D3ZoomEvent,
-  zoom,
-  type ZoomBehavior,
-  zoomIdentity,
-  type ZoomTransform,
-} from 'd3-zoom';
-import type { RoutePair, Stop } from '../page-data';
-import { percent } from '../wording';
-import { drawEdges, drawVertices, DROPPED_EDGES, INPUT_EDGES, KEPT_EDGES } from './draw-graph';
+import { pointer } from 'd3-selection';
+import { ADDED, DROPPED, KEPT, type RoutePair, type Stop } from '../page-data';
+import { counted, percent } from '../wording';
+import { Camera } from './camera';
+import { drawEdges, drawVertices, DROPPED_PEN, INPUT_PEN, isCrowd, KEPT_PEN } from './draw-graph';
+import { drawNames } from './draw-names';
 import { drawPins, drawRoutes } from './draw-routes';
 import { byId, drawToFit } from './elements';
+import { landmarksOf } from './landmarks';
 import type { Scene } from './scene';
-import { type Box, boxAround, freshContext, type View, viewOf } from './view';
-import { visibleEdges } from './visible-edges';
+import { freshContext, shows, type View } from './view';
+import { type Lines, visibleEdges } from './visible-edges';
 
-const MARGIN: number = 16;
-const MOST_ZOOM: number = 4096;
 /** How far from a vertex a click may land, in pixels. */
 const REACH: number = 24;
 /** While the maps move their last drawing is stretched; they are drawn anew after this pause. */
 const PAUSE_MS: number = 80;
 
-/** The maps of the input and of the spanner, which zoom and move as one. */
+/** The maps of the input and of the spanner. Each has a canvas of edges under one of marks. */
 export class Maps {
   readonly #scene: Scene;
-  readonly #box: Box;
   readonly #frames: readonly HTMLElement[] = [byId('map-before'), byId('map-after')];
-  readonly #zoom: ZoomBehavior<HTMLElement, unknown> = zoom();
-  #transform: ZoomTransform = zoomIdentity;
-  #drawnAt: ZoomTransform = zoomIdentity;
+  readonly #camera: Camera;
+  readonly #landmarksAmong: ReturnType<typeof landmarksOf>;
+  #drawn: View;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #ends: readonly Stop[] = [];
+  #pins: readonly Stop[] = [];
   #routes: RoutePair | undefined;
+  #landmarks: readonly Stop[] = [];
+  #outside: number = 0;
 
   constructor(scene: Scene) {
+    const camera = new Camera(scene, this.#frames, () => this.#follow());
     this.#scene = scene;
-    this.#box = boxAround(scene.x, scene.y);
-    const shape = Math.min(Math.max(this.#box.width / this.#box.height || 1.8, 0.9), 1.8);
-    for (const frame of this.#frames) frame.style.aspectRatio = String(shape);
-    this.#zoom
-      .scaleExtent([1, MOST_ZOOM])
-      .clickDistance(4)
-      .filter((event) => this.#isForMap(event))
-      .on('zoom', (event) => this.#follow(event));
-    const first = select(this.#frames[0]);
-    for (const frame of this.#frames) select(frame).call(this.#zoom).on('dblclick.zoom', null);
-    byId('zoom-in').onclick = () => this.#zoom.scaleBy(first, 2);
-    byId('zoom-out').onclick = () => this.#zoom.scaleBy(first, 1 / 2);
-    byId('zoom-reset').onclick = () => this.#zoom.transform(first, zoomIdentity);
+    this.#camera = camera;
+    this.#drawn = camera.view;
+    this.#landmarksAmong = landmarksOf(scene);
+    byId('zoom-in').onclick = () => camera.zoomBy(2);
+    byId('zoom-out').onclick = () => camera.zoomBy(1 / 2);
+    byId('zoom-whole').onclick = () => camera.zoomBy(0);
     byId('show-dropped').onchange = () => this.#draw();
     drawToFit(this.#frames[0], () => {
-      const { width, height } = this.#view();
-      this.#zoom.translateExtent([
-        [0, 0],
-        [width, height],
-      ]);
-      if (this.#transform.k > 1) this.#zoom.transform(first, zoomIdentity);
+      camera.reset();
       this.#draw();
     });
   }
@@ -74,33 +58,17 @@ export class Maps {
     }
   }
 
-  mark(ends: readonly Stop[], routes?: RoutePair): void {
-    this.#ends = ends;
+  mark(pins: readonly Stop[], routes?: RoutePair): void {
+    this.#pins = pins;
     this.#routes = routes;
     this.#drawMarks();
   }
 
-  #view(): View {
-    const whole = viewOf(this.#box, this.#frames[0], MARGIN);
-    const [left, top] = this.#transform.apply([whole.left, whole.top]);
-    return { ...whole, scale: whole.scale * this.#transform.k, left, top };
-  }
-
-  /** Leaves the wheel, and one finger on a whole map, to scroll the page. */
-  #isForMap(event: WheelEvent | TouchEvent | MouseEvent): boolean {
-    if (event instanceof WheelEvent) return event.ctrlKey || event.metaKey;
-    if ('touches' in event) return event.touches.length > 1 || this.#transform.k > 1;
-    return event.button === 0;
-  }
-
-  #follow({ transform }: D3ZoomEvent<HTMLElement, unknown>): void {
-    if (transform === this.#transform) return;
-    this.#transform = transform;
-    const k = transform.k / this.#drawnAt.k;
-    const [x, y] = [transform.x - k * this.#drawnAt.x, transform.y - k * this.#drawnAt.y];
+  #follow(): void {
+    const [view, drawn] = [this.#camera.view, this.#drawn];
+    const k = view.scale / drawn.scale;
+    const [x, y] = [view.left - k * drawn.left, view.top - k * drawn.top];
     for (const frame of this.#frames) {
-      this.#zoom.transform(select(frame), transform);
-      frame.classList.toggle('zoomed', transform.k > 1);
       canvasesOf(frame).edges.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     }
     this.#drawMarks();
@@ -109,38 +77,53 @@ export class Maps {
   }
 
   #draw(): void {
-    const view = this.#view();
-    const edges = visibleEdges(this.#scene, view);
-    const withDropped = byId<HTMLInputElement>('show-dropped').checked;
-    const layers = [[INPUT_EDGES], withDropped ? [DROPPED_EDGES, KEPT_EDGES] : [KEPT_EDGES]];
-    this.#frames.forEach((frame, at) => {
+    const scene = this.#scene;
+    const view = (this.#drawn = this.#camera.view);
+    const [dropped, kept, added] = [DROPPED, KEPT, ADDED].map((fate) =>
+      visibleEdges(scene, view, fate),
+    );
+    const vertices = scene.x
+      .map((_, vertex) => vertex)
+      .filter((vertex) => shows(view, scene.x[vertex], scene.y[vertex]));
+    const [before, after] = this.#frames.map((frame) => {
       const canvas = canvasesOf(frame).edges;
       canvas.style.transform = '';
-      const context = freshContext(canvas, view);
-      for (const layer of layers[at]) drawEdges(context, this.#scene, view, edges, layer);
-      drawVertices(context, this.#scene, view);
+      return freshContext(canvas, view);
     });
-    this.#drawnAt = this.#transform;
-    const more = edges.share < this.#scene.share ? ' Zoom in to see more.' : '';
-    byId('thinning').textContent =
-      edges.share < 1
-        ? `Both maps draw only ${percent(edges.share)} of the edges in view.${more}`
-        : '';
+    const input = [dropped, kept];
+    drawEdges(before, view, INPUT_PEN, input);
+    if (byId<HTMLInputElement>('show-dropped').checked) {
+      drawEdges(after, view, DROPPED_PEN, [dropped]);
+    }
+    drawEdges(after, view, KEPT_PEN, [kept, added], input);
+    for (const context of [before, after]) drawVertices(context, scene, view, vertices);
+
+    byId('dropped-key').classList.toggle('shaded', isCrowd([dropped]));
+    byId('shading').hidden = !isCrowd(input);
+    byId('thinning').textContent = thinningOf(scene, { dropped, kept, added });
+    this.#landmarks = this.#landmarksAmong(vertices, view);
+    this.#outside = scene.x.length - vertices.length;
     this.#drawMarks();
   }
 
   #drawMarks(): void {
-    const view = this.#view();
+    const { view } = this.#camera;
+    const pins = this.#pins;
     const routes = [{ before: this.#routes?.before }, { after: this.#routes?.after }];
     this.#frames.forEach((frame, at) => {
       const context = freshContext(canvasesOf(frame).marks, view);
       drawRoutes(context, view, routes[at]);
-      drawPins(context, view, this.#ends);
+      drawNames(context, view, [...pins, ...this.#landmarks], pins);
+      drawPins(context, view, pins);
     });
+    const unseen = pins.flatMap(({ x, y }, at) => (shows(view, x, y) ? [] : ['AB'[at]]));
+    const including = unseen.length > 0 ? `, including ${unseen.join(' and ')}` : '';
+    const outside = counted(this.#outside, 'vertex', 'vertices');
+    byId('outside').textContent = this.#outside > 0 ? `Out of view: ${outside}${including}` : '';
   }
 
   #vertexAt(event: MouseEvent, frame: HTMLElement): number {
-    const { scale, left, top } = this.#view();
+    const { scale, left, top } = this.#camera.view;
     const [atX, atY] = pointer(event, frame);
     const { x, y } = this.#scene;
     let nearest = -1;
@@ -151,6 +134,15 @@ export class Maps {
     }
     return nearest;
   }
+}
+
+/** What the maps leave out, beyond what the page does. */
+function thinningOf(scene: Scene, kinds: Record<string, Lines>): string {
+  const shares = Object.entries(kinds)
+    .filter(([, { share }]) => share < scene.share)
+    .map(([kind, { share }]) => `${percent(share)} of the ${kind} edges`);
+  if (shares.length === 0) return '';
+  return `To stay quick, the maps are shaded from a sample: ${shares.join(' and ')} in view.`;
 }
 
 function canvasesOf(frame: HTMLElement): Record<'edges' | 'marks', HTMLCanvasElement> {

@@ -7,17 +7,22 @@ import type { Scene } from './scene';
 import { routesIn, stopAt } from './scene-routes';
 import { VertexInput } from './vertex-input';
 
+const WHY_WORST: string =
+  'Of all pairs that the promise covers, this one uses most of the detour that it is allowed.';
+
 /** Shows the worst pair's routes, and then those of any pair that is clicked or typed. */
 export function exploreRoutes(scene: Scene, maps: Maps, { terms, worst }: PageData): void {
   let shown = worst;
+  const backToWorst = document.getElementById('show-worst');
   const say = (...message: (Node | string)[]): void =>
     byId('pick-status').replaceChildren(...message);
   const show = (pair: RoutePair): void => {
     shown = pair;
     const outcome = outcomeOf(pair, terms.inSteps);
     maps.mark([pair.from, pair.to], pair);
-    byId('routes').hidden = false;
+    byId('close-up').hidden = false;
     byId('pair-title').textContent = pair === worst ? 'The worst pair' : 'Your pair';
+    byId('pair-note').textContent = pair === worst ? WHY_WORST : '';
     byId('pair-names').replaceChildren(
       ...pinned('A', pair.from.name),
       ' to ',
@@ -25,13 +30,13 @@ export function exploreRoutes(scene: Scene, maps: Maps, { terms, worst }: PageDa
     );
     byId('pair-outcome').textContent = outcome;
     byId('pair-routes').replaceChildren(...routeDetails(pair, terms.inSteps));
-    byId('show-worst').hidden = !worst || pair === worst;
-    say(pair === worst ? 'A and B mark the worst pair. ' : 'From A to B: ', outcome);
+    if (backToWorst) backToWorst.hidden = !worst || pair === worst;
+    say(pair === worst ? 'A and B mark the worst pair. ' : 'You picked A and B. ', outcome);
     drawCloseUp(scene, pair);
   };
   drawToFit(byId('route-section'), () => shown && show(shown));
-  byId('show-worst').onclick = () => worst && show(worst);
-  if (scene.detail === 'sample') return;
+  // A page that holds only a sample of the edges has no controls to pick a pair with.
+  if (!backToWorst) return;
 
   const routesBetween = routesIn(scene, terms);
   const [from, to] = [new VertexInput(scene, 'from'), new VertexInput(scene, 'to')];
@@ -41,6 +46,10 @@ export function exploreRoutes(scene: Scene, maps: Maps, { terms, worst }: PageDa
     [from.text, to.text] = [scene.names[source], scene.names[target]];
     byId('form-status').textContent = '';
     show(routesBetween(source, target));
+  };
+  backToWorst.onclick = () => {
+    start = -1;
+    if (worst) show(worst);
   };
   maps.onPick((vertex) => {
     if (start >= 0 && start !== vertex) return choose(start, vertex);

@@ -7,38 +7,36 @@ import { element } from './elements';
 export function outcomeOf({ before, after }: RoutePair, inSteps: boolean): string {
   if (!before) return 'No route joins them, even in the original graph.';
   if (!after) return 'No route joins them any more.';
-  if (atMost(after.length, before.length)) return 'The route is no longer than before.';
+  if (atMost(after.length, before.length)) return 'Their route is as short as before.';
   const extra = `+${distance(after.length - before.length, inSteps)}`;
-  if (before.length === 0) return `The route is now longer (${extra}).`;
-  return `The route is now ${longerBy(after.length / before.length)} (${extra}).`;
+  if (before.length === 0) return `Their route is now longer (${extra}).`;
+  return `Their route is now ${longerBy(after.length / before.length)} (${extra}).`;
 }
 
-/** The two routes stop by stop, and what the guarantee allows. */
+/** The two routes stop by stop, and what the guarantee allows, each with a bar to one scale. */
 export function routeDetails({ before, after, allowed }: RoutePair, inSteps: boolean): Node[] {
   if (!before) return [];
-  const limit =
-    allowed === null
-      ? 'The promise does not cover this pair.'
-      : `The promise allows this pair up to ${distance(allowed, inSteps)}.`;
+  const longest = Math.max(before.length, after?.length ?? 0, allowed ?? 0) || 1;
+  const block = (kind: string, title: string, length: number, ...rest: (Node | string)[]): Node => {
+    const bar = element('div', `bar ${kind}`);
+    bar.style.width = `${100 * (length / longest)}%`;
+    const amount = `${inSteps ? '' : 'length '}${distance(length, inSteps)}`;
+    return element('div', 'route', element('h3', '', `${title}: ${amount}`), bar, ...rest);
+  };
   return [
-    routeBlock('before', 'Before', before, inSteps),
-    routeBlock('after', 'After', after, inSteps),
-    element('p', 'note', limit),
+    block('route-before', 'Before', before.length, ...stopsOf(before)),
+    after
+      ? block('route-after', 'After', after.length, ...stopsOf(after))
+      : element('h3', '', 'After: no route'),
+    allowed === null
+      ? element('p', 'note', 'The promise does not cover this pair.')
+      : block('limit', 'The promised limit', allowed),
   ];
 }
 
-function routeBlock(kind: string, title: string, route: Route | null, inSteps: boolean): Node {
-  const heading = element('h4', '', element('span', `key route-${kind}`), `${title}: `);
-  const block = element('div', `route ${kind}`, heading);
-  if (!route) {
-    heading.append('no route');
-    return block;
-  }
-  const steps = inSteps ? '' : `, in ${counted(route.steps, 'step')}`;
-  heading.append(`${inSteps ? '' : 'length '}${distance(route.length, inSteps)}${steps}`);
-  const unnamed = `… ${counted(route.steps + 2 - route.names.length, 'other')} …`;
-  const stops = route.names.map((name) => element('li', '', element('bdi', '', name ?? unnamed)));
-  block.append(element('ol', 'stops', ...stops));
-  if (route.line.length === 0) block.append(element('p', 'note', 'It is too long to draw.'));
-  return block;
+function stopsOf({ names, steps, line }: Route): Node[] {
+  const unnamed = `… ${counted(steps + 2 - names.length, 'other')} …`;
+  const stops = names.map((name) => element('li', '', element('bdi', '', name ?? unnamed)));
+  const remark = line.length === 0 ? 'It is too long to draw.' : '';
+  return [element('ol', 'stops', ...stops), element('p', 'note', remark)];
 }

@@ -9,6 +9,8 @@ export interface Box {
 /** How the plane lies on a canvas: a point is drawn at `scale · x + left`, in CSS pixels. */
 export interface View extends Box {
   readonly scale: number;
+  /** Screen pixels to a CSS pixel. */
+  readonly density: number;
 }
 
 export function boxAround(x: ArrayLike<number>, y: ArrayLike<number>): Box {
@@ -32,12 +34,18 @@ export function viewOf(box: Box, frame: HTMLElement, margin: number): View {
   );
   const left = width / 2 - scale * (box.left + box.width / 2);
   const top = height / 2 - scale * (box.top + box.height / 2);
-  return { scale, left, top, width, height };
+  return { scale, left, top, width, height, density: Math.min(devicePixelRatio, 2) };
+}
+
+export function shows({ scale, left, top, width, height }: View, x: number, y: number): boolean {
+  const atX = scale * x + left;
+  const atY = scale * y + top;
+  return atX >= 0 && atY >= 0 && atX <= width && atY <= height;
 }
 
 /** Clears a canvas and sizes it for the view and the screen's density. */
 export function freshContext(canvas: HTMLCanvasElement, view: View): CanvasRenderingContext2D {
-  const density = Math.min(devicePixelRatio, 2);
+  const { density } = view;
   canvas.width = view.width * density;
   canvas.height = view.height * density;
   const context = canvas.getContext('2d') as CanvasRenderingContext2D;

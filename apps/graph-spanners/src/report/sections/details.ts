@@ -15,7 +15,7 @@ export function detailsSection({ graph, spanner }: ReportInput): Markup {
   const facts: [string, string | false][] = [
     ['Method', algorithm],
     ['Settings', settings.length > 0 && settings.join(', ')],
-    ['A length d becomes at most', describeGuarantee(guarantee)],
+    ['Limit on a length d', describeGuarantee(guarantee)],
     ['Total weight', !graph.unitWeights && graph.totalWeight > 0 && weight],
     ['Lightness', lightness !== null && `${figure(lightness, 3)} × a minimum spanning forest`],
   ];

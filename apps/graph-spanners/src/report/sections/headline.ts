@@ -1,31 +1,43 @@
-import { allowedDistance, describeGuarantee, pureStretch } from '@graph-spanners/core';
-import { html, type Markup } from '../markup';
+import { allowedDistance, atMost, describeGuarantee, pureStretch } from '@graph-spanners/core';
+import type { ErrorDistribution } from '../error-distribution';
+import { type Content, html, type Markup } from '../markup';
 import type { Terms } from '../page-data';
 import type { ReportInput } from '../report-input';
 import { counted, distance, figure, longerBy, percent } from '../wording';
 
-/** The result in three sentences: what was kept, what is promised, and what the check found. */
-export function headline(input: ReportInput, terms: Terms): Markup {
+/** The result at a glance: what was kept, what is promised, and what was measured. */
+export function headline(input: ReportInput, terms: Terms, errors: ErrorDistribution): Markup {
   const { title, graph, spanner } = input;
   return html`<header>
     <p class="file"><bdi>${title}</bdi> · ${counted(graph.order, 'vertex', 'vertices')}</p>
     <h1>${sizeSentence(input)}</h1>
     ${
       graph.size > 0 &&
-      html`<p class="promise"><b>The promise:</b> ${promise(input, terms)}</p>
-        ${verdict(input)}
-        <p class="note">
-          A graph is a set of points (vertices) joined by links (edges).
+      html`<p class="lead">
+          A graph is a set of points (<i>vertices</i>) joined by links (<i>edges</i>).
           ${
             spanner.kind === 'subgraph'
-              ? 'A spanner drops the edges that a short detour can replace.'
-              : 'An emulator replaces them with fewer edges, each of which may stand for a whole route.'
+              ? html`A <i>spanner</i> drops the edges that a short detour can replace.`
+              : html`An <i>emulator</i> replaces the edges with others, each of which may stand for
+                  a whole route.`
           }
-          A route here is always the shortest way between two vertices, measured
+          A <i>route</i> is the shortest way between two vertices, measured
           ${terms.inSteps ? 'in steps along edges' : "by adding up its edges' weights"}.
-        </p>`
+        </p>
+        <div class="cards">
+          ${card('The promise', promise(input, terms), verdict(input))} ${worstCard(input, terms)}
+          ${averageCard(errors)}
+        </div>`
     }
   </header>`;
+}
+
+function card(title: string, statement: string, remark: Content): Markup {
+  return html`<div class="card">
+    <h2>${title}</h2>
+    <p class="statement">${statement}</p>
+    <p class="note">${remark}</p>
+  </div>`;
 }
 
 function sizeSentence({ graph, spanner }: ReportInput): string {
@@ -47,15 +59,15 @@ function promise({ spanner: { covers } }: ReportInput, terms: Terms): string {
         : ` for the ${counted(covers.pairs.length, 'chosen pair')}`;
   }
   const stretch = pureStretch(guarantee);
-  if (stretch === 1) return `no ${route} gets any longer.`;
-  if (stretch) return `no ${route} becomes more than ${longerBy(stretch)}.`;
+  if (stretch === 1) return `No ${route} gets any longer.`;
+  if (stretch) return `No ${route} becomes more than ${longerBy(stretch)}.`;
   if (guarantee.type !== 'linear') {
     const symbols = [
       /W/.test(describeGuarantee(guarantee)) && `W is the longest edge (${figure(maxWeight)})`,
       /L/.test(describeGuarantee(guarantee)) && 'L is the longest edge of the original route',
     ].filter(Boolean);
     const where = symbols.length > 0 ? `, where ${symbols.join(' and ')}` : '';
-    return `no ${route} of length d becomes longer than ${describeGuarantee(guarantee)}${where}.`;
+    return `No ${route} of length d becomes longer than ${describeGuarantee(guarantee)}${where}.`;
   }
 
   // With equal steps, L is a constant like W.
@@ -65,18 +77,42 @@ function promise({ spanner: { covers } }: ReportInput, terms: Terms): string {
     guarantee.L > 0 && !inSteps && `${figure(guarantee.L)} times its longest edge`,
     constant > 0 && distance(constant, inSteps),
   ].filter(Boolean);
-  return `no ${route} grows by more than ${parts.join(' plus ') || 0}.`;
+  return `No ${route} grows by more than ${parts.join(' plus ') || 0}.`;
 }
 
-function verdict({ verification: { holds, disconnectedPairs, maxStretch } }: ReportInput): Markup {
-  if (holds === false) {
-    const cut = `${counted(disconnectedPairs, 'pair')} of vertices lost every route.`;
-    return html`<p class="verdict fails">
-      ✗ The check failed: this result breaks the promise. ${disconnectedPairs > 0 && cut}
-    </p>`;
+function verdict({ verification: { holds } }: ReportInput): Markup {
+  return holds === false
+    ? html`<b class="fails">✗ The check failed: this result breaks it.</b>`
+    : html`<b class="holds">✓ Checked exactly: it holds.</b>`;
+}
+
+function worstCard({ verification }: ReportInput, { guarantee, inSteps }: Terms): Content {
+  const { invalidEdge, disconnectedPairs, maxStretch, maxError, worst } = verification;
+  const title = 'The worst detour';
+  if (disconnectedPairs > 0) {
+    return card(
+      title,
+      'No route at all',
+      `${counted(disconnectedPairs, 'pair')} of vertices lost every route.`,
+    );
   }
-  const worst =
-    maxStretch !== null &&
-    (maxStretch > 1 ? `At worst, a route is now ${longerBy(maxStretch)}.` : 'No route got longer.');
-  return html`<p class="verdict holds">✓ Checked exactly: it holds. ${worst}</p>`;
+  if (invalidEdge) return false;
+  if (!worst)
+    return card(title, 'None', 'Every route that the promise covers is as short as before.');
+  if (maxStretch !== null && (maxError === null || pureStretch(guarantee))) {
+    return card(title, longerBy(maxStretch), 'No other pair loses more.');
+  }
+  const error = maxError ?? (worst.spannerDistance ?? 0) - worst.distance;
+  const ratio = maxStretch !== null && `In proportion, the worst is ${longerBy(maxStretch)}.`;
+  return card(title, `${distance(error, inSteps)} longer`, ratio);
+}
+
+function averageCard({ meanStretch, pairs, sampledSources }: ErrorDistribution): Content {
+  if (meanStretch === null) return false;
+  const basis = sampledSources === null ? 'Over' : 'Over a sample of';
+  return card(
+    'The average route',
+    atMost(meanStretch, 1) ? 'As short as before' : longerBy(meanStretch),
+    `${basis} ${counted(pairs, 'pair')} of vertices.`,
+  );
 }

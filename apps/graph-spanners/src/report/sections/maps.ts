@@ -18,18 +18,19 @@ export function mapsSection(input: ReportInput, positions: Positions, packed: Pa
         <li><span class="key kept"></span>${kept}</li>
         <li>
           <label>
-            <span class="key dropped"></span>Dropped edge
+            <span class="key dropped" id="dropped-key"></span>Dropped edge
             <input type="checkbox" id="show-dropped" checked />
           </label>
         </li>
         <li><span class="key route-before"></span>Route before</li>
         <li><span class="key route-after"></span>Route after</li>
-        ${pickable && spanner.covers !== 'all' && html`<li>◆ Chosen vertex</li>`}
+        ${pickable && spanner.covers !== 'all' && html`<li>◇ Chosen vertex</li>`}
       </ul>
-      <div>
+      <div class="row zoom">
+        <span class="note" id="outside"></span>
         <button id="zoom-in" aria-label="Zoom in">+</button>
         <button id="zoom-out" aria-label="Zoom out">−</button>
-        <button id="zoom-reset">Whole graph</button>
+        <button id="zoom-whole">Whole graph</button>
       </div>
     </div>
     <p>
@@ -45,7 +46,12 @@ export function mapsSection(input: ReportInput, positions: Positions, packed: Pa
         pair's routes and all the figures come from the whole graph.
       </p>`
     }
-    <p class="note">${placement(positions)}</p>
+    <p class="note">
+      ${placement(positions)}
+      <span id="shading" hidden
+        >Where edges are too many to draw one by one, a darker shade means more of them.</span
+      >
+    </p>
   </section>`;
 }
 
@@ -62,8 +68,8 @@ function map(id: string, title: string, edges: number): Markup {
 function placement({ source, guessed }: Positions): string {
   if (source === 'layout') {
     return (
-      'The file has no coordinates, so a force layout put vertices that stay joined close ' +
-      'together. Lengths in the drawing mean nothing.'
+      'The file gives no coordinates, so joined vertices were pulled together by a force layout. ' +
+      'Lengths in the drawing are not to scale.'
     );
   }
   const rest = `, but for ${counted(guessed, 'vertex', 'vertices')} with none, put beside a neighbour or in a row below`;

@@ -16,8 +16,8 @@ export function errorSection({ bars, pairs, sampledSources }: ErrorDistribution)
       pairs > 0 &&
       html`<p>
           ${percent(bars[0].pairs / pairs)} of ${sampledSources === null ? 'the' : 'the sampled'}
-          routes are no longer than before. Each bar counts the pairs of vertices with a detour of
-          that size.
+          routes are as short as before. Each bar counts the pairs of vertices with a detour of that
+          size.
         </p>
         <div class="plot" id="error-plot"></div>`
     }

@@ -5,16 +5,16 @@ import type { PackedGraph } from '../page-data';
 export function routesSection({ detail }: PackedGraph): Markup {
   return html`<section id="route-section">
     <h2 id="pair-title">Compare two routes</h2>
-    <div class="columns" id="routes" hidden>
+    <p class="note" id="pair-note"></p>
+    <div class="columns">
       <div class="stack">
         <div>
           <p id="pair-names"></p>
           <p id="pair-outcome"></p>
         </div>
         <div class="stack" id="pair-routes"></div>
-        <button id="show-worst" hidden>Back to the worst pair</button>
       </div>
-      <div class="map" id="close-up" role="img" aria-label="A close-up of the two routes">
+      <div class="map" id="close-up" role="img" aria-label="A close-up of the two routes" hidden>
         <canvas></canvas>
       </div>
     </div>
@@ -23,6 +23,7 @@ export function routesSection({ detail }: PackedGraph): Markup {
       html`<form class="row" id="pair-form">
           ${field('from', 'A', 'From')} ${field('to', 'B', 'To')}
           <button>Show routes</button>
+          <button type="button" id="show-worst" hidden>Back to the worst pair</button>
         </form>
         <p class="fails" id="form-status" role="alert"></p>`
     }
