@@ -24,7 +24,9 @@ jobs:
         with:
           node-version: 20
       - name: Log in to the registry
-        run: npm config set "$(npm config get registry | cut -d: -f2-):_authToken" "$NPM_TOKEN"
+        run: |
+          registry=$(npm config get registry)
+          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
         env:
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
       - name: Name the author of the tags
