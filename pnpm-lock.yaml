@@ -203,6 +203,10 @@ importers:
       '@graph-spanners/core':
         specifier: workspace:*
         version: link:../core
+    devDependencies:
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
 
   packages/io:
     dependencies:

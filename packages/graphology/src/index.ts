@@ -1,1 +1,7 @@
-export {};
+export {
+  type Conversion,
+  fromGraphology,
+  type GraphologyGraph,
+  type WeightOptions,
+} from './from-graphology';
+export { toGraphology } from './to-graphology';

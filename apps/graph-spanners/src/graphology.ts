@@ -1,0 +1,162 @@
+import {
+  checkOptionNames,
+  type ConstructionOptions,
+  type DemandOptions,
+  emulatorOf,
+  factsOf,
+  type Graph,
+  quote,
+  type Spanner,
+  SpannerError,
+  subgraphOf,
+} from '@graph-spanners/core';
+import {
+  type Conversion,
+  fromGraphology,
+  type GraphologyGraph,
+  type WeightOptions,
+} from '@graph-spanners/graphology';
+import { build } from './spanner';
+import type { SpannerOptions, UncheckedOptions } from './spanner-options';
+
+/** The options of the library's `spanner`, and where the weights are. */
+export type GraphologyOptions<
+  Source extends GraphologyGraph = GraphologyGraph,
+  Custom extends ConstructionOptions = never,
+> = SpannerOptions<Custom> & WeightOptions<Source>;
+
+/** Each form reads directed edges as undirected, and keeps the lightest of parallel edges. */
+export interface GraphologySpanner {
+  /** A new graph of the same type, with all the nodes and the kept edges. Keys and attributes stay. */
+  <Source extends GraphologyGraph, Custom extends ConstructionOptions = never>(
+    graph: Source,
+    options?: GraphologyOptions<Source, Custom>,
+  ): Source;
+  /** The new graph, and the result that states its guarantee. */
+  detailed<Source extends GraphologyGraph, Custom extends ConstructionOptions = never>(
+    graph: Source,
+    options?: GraphologyOptions<Source, Custom>,
+  ): { graph: Source; result: Spanner<string> };
+  /** Drops the other edges from the graph itself. */
+  prune<Source extends GraphologyGraph, Custom extends ConstructionOptions = never>(
+    graph: Source,
+    options?: GraphologyOptions<Source, Custom>,
+  ): Spanner<string>;
+  /** Sets `edgeAttribute`, by default 'spanner', to true on the kept edges and false on the others. */
+  assign<Source extends GraphologyGraph, Custom extends ConstructionOptions = never>(
+    graph: Source,
+    options?: GraphologyOptions<Source, Custom> & { readonly edgeAttribute?: string },
+  ): Spanner<string>;
+}
+
+type Options = UncheckedOptions & WeightOptions;
+
+/** A result in the terms of the graphology graph. */
+interface Selection {
+  readonly result: Spanner<string>;
+  /** The keys of the edges that stay. */
+  readonly kept: ReadonlySet<string>;
+  /** Those of an emulator's edges that the graph does not have. */
+  readonly added: readonly number[];
+}
+
+const DIRECTED_WARNING: string =
+  'Directed edges were read as undirected, so the guarantee is about undirected distances.';
+
+function select(source: GraphologyGraph, options: Options): Selection {
+  checkOptionNames('spanner', options, Object.keys(options ?? {}));
+  const { getEdgeWeight, ...request } = options;
+  const conversion = fromGraphology(source, { getEdgeWeight });
+  const built = build(conversion.graph, { ...request, ...withTextKeys(request) });
+  const warnings = source.directedSize > 0 ? [DIRECTED_WARNING, ...built.warnings] : built.warnings;
+  const facts = { ...factsOf(built), warnings };
+  if (built.kind === 'emulator')
+    return { result: emulatorOf(built.graph, facts), ...matchEdges(built.graph, conversion) };
+  const kept = new Set(Array.from(built.edgeIds, (edge) => conversion.edgeKeys[edge]));
+  return { result: subgraphOf(conversion.graph, built.edgeIds, facts), kept, added: [] };
+}
+
+/** graphology turns every key into text. What is not a list is left for `build` to refuse. */
+function withTextKeys({ subset, pairs }: DemandOptions): DemandOptions {
+  const text = (value: unknown): unknown =>
+    Array.isArray(value) ? value.map(text) : typeof value === 'number' ? String(value) : value;
+  return { subset: subset && text(subset), pairs: pairs && text(pairs) } as DemandOptions;
+}
+
+/** An emulator's edge is one of the input's if it has the same ends and weight. */
+function matchEdges(emulator: Graph, { graph, edgeKeys }: Conversion): Omit<Selection, 'result'> {
+  const pairOf = ({ order, sources, targets }: Graph, edge: number): number =>
+    Math.min(sources[edge], targets[edge]) * order + Math.max(sources[edge], targets[edge]);
+  const unmatched = new Map(
+    Array.from(emulator.weights, (_, edge) => [pairOf(emulator, edge), edge]),
+  );
+  const kept = edgeKeys.filter((_, edge) => {
+    const pair = pairOf(graph, edge);
+    return (
+      emulator.weights[unmatched.get(pair) ?? -1] === graph.weights[edge] && unmatched.delete(pair)
+    );
+  });
+  return { kept: new Set(kept), added: [...unmatched.values()] };
+}
+
+function addNewEdges(
+  target: GraphologyGraph,
+  { result, added }: Selection,
+  { getEdgeWeight }: Options,
+): void {
+  const { keyOf, sources, targets, weights } = result.graph;
+  const name = typeof getEdgeWeight === 'string' ? getEdgeWeight : 'weight';
+  const add = target.type === 'directed' ? 'addDirectedEdge' : 'addUndirectedEdge';
+  for (const edge of added)
+    target[add](keyOf(sources[edge]), keyOf(targets[edge]), { [name]: weights[edge] });
+}
+
+function detailed(
+  source: GraphologyGraph,
+  options: Options = {},
+): { graph: GraphologyGraph; result: Spanner<string> } {
+  const selection = select(source, options);
+  const graph = source.emptyCopy();
+  for (const key of selection.kept) {
+    const add = source.isDirected(key) ? 'addDirectedEdgeWithKey' : 'addUndirectedEdgeWithKey';
+    graph[add](key, source.source(key), source.target(key), { ...source.getEdgeAttributes(key) });
+  }
+  addNewEdges(graph, selection, options);
+  return { graph, result: selection.result };
+}
+
+function prune(graph: GraphologyGraph, options: Options = {}): Spanner<string> {
+  const selection = select(graph, options);
+  for (const key of graph.edges()) if (!selection.kept.has(key)) graph.dropEdge(key);
+  addNewEdges(graph, selection, options);
+  return selection.result;
+}
+
+function assign(
+  graph: GraphologyGraph,
+  options: Options & { readonly edgeAttribute?: string } = {},
+): Spanner<string> {
+  checkOptionNames('spanner.assign', options, Object.keys(options ?? {}));
+  const { edgeAttribute = 'spanner', ...others } = options;
+  if (typeof edgeAttribute !== 'string') {
+    throw new SpannerError(
+      'INVALID_OPTION',
+      `\`edgeAttribute\` is ${quote(edgeAttribute)}. Give an attribute's name.`,
+    );
+  }
+  const { result, kept } = select(graph, others);
+  if (result.kind === 'emulator') {
+    throw new SpannerError(
+      'INVALID_OPTION',
+      `${result.algorithm} makes an emulator, whose new edges cannot be marked on the graph. Use spanner(graph), or choose another \`algorithm\`.`,
+    );
+  }
+  graph.forEachEdge((key) => graph.setEdgeAttribute(key, edgeAttribute, kept.has(key)));
+  return result;
+}
+
+/** A small graph whose distances are within the budget. With no budget, the stretch is 3. */
+export const spanner: GraphologySpanner = /* @__PURE__ */ Object.assign(
+  (graph: GraphologyGraph, options?: Options) => detailed(graph, options).graph,
+  { detailed, prune, assign },
+) as GraphologySpanner;

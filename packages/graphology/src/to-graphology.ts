@@ -1,0 +1,32 @@
+import { type AttributeColumns, type Graph, SpannerError } from '@graph-spanners/core';
+import { checkGraphology, type GraphologyGraph } from './from-graphology';
+
+/**
+ * Fills an empty graphology graph and returns it. Weights go in the attribute `weight`, and the
+ * edges are undirected unless the target holds only directed ones.
+ */
+export function toGraphology<Target extends GraphologyGraph>(graph: Graph, target: Target): Target {
+  checkGraphology(target);
+  if (target.order > 0) {
+    throw new SpannerError(
+      'INVALID_GRAPH',
+      'The graphology graph to fill already has nodes. Give an empty one.',
+    );
+  }
+  const { attributes, keyOf } = graph;
+  target.mergeAttributes(Object.fromEntries(attributes.graph));
+  for (let vertex = 0; vertex < graph.order; vertex++)
+    target.addNode(keyOf(vertex), rowOf(attributes.vertices, vertex));
+  const add = target.type === 'directed' ? 'addDirectedEdge' : 'addUndirectedEdge';
+  for (let edge = 0; edge < graph.size; edge++) {
+    const own = rowOf(attributes.edges, edge);
+    if (graph.weighted) own.weight = graph.weights[edge];
+    target[add](keyOf(graph.sources[edge]), keyOf(graph.targets[edge]), own);
+  }
+  return target;
+}
+
+function rowOf(columns: AttributeColumns, row: number): Record<string, unknown> {
+  const entries = Array.from(columns, ([name, values]) => [name, values[row]]);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
