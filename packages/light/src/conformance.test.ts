@@ -3,5 +3,6 @@ import { test } from 'vitest';
 import { lightNearAdditiveConstruction, lightNetConstruction } from './index';
 
 for (const k of [1, 2, 3, 4]) conformance(lightNearAdditiveConstruction, { test, options: { k } });
-for (const epsilon of [0.01, 0.5])
+for (const epsilon of [0.01, 0.5]) {
   conformance(lightNetConstruction, { test, options: { epsilon } });
+}

@@ -1,12 +1,13 @@
 import type { LinearGuarantee, OptionSpec } from '@graph-spanners/core';
 
+export const DEFAULT_EPSILON: number = 0.1;
 const LEAST_EPSILON: number = 1e-6;
 const MOST_EPSILON: number = 100;
 
 export const EPSILON: OptionSpec = {
   description: 'Long distances grow by a factor of at most 1 + epsilon',
   type: 'number',
-  default: 0.1,
+  default: DEFAULT_EPSILON,
   min: LEAST_EPSILON,
   max: MOST_EPSILON,
 };

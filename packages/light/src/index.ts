@@ -8,6 +8,7 @@ export {
   type LightNearAdditiveOptions,
 } from './light-near-additive';
 export { lightNet, lightNetConstruction, type LightNetOptions } from './light-net';
+export { shallowLightTree, type ShallowLightTreeOptions } from './shallow-light-tree';
 
 /** The work that a job runner may be asked to spread over threads. */
 export const lightJobs: readonly Job<never, unknown>[] = [bunchPathsJob, netTreesJob];

@@ -10,7 +10,7 @@ import {
   type Subgraph,
   type VertexKey,
 } from '@graph-spanners/core';
-import { sampleHierarchy, seeded } from '@graph-spanners/samplers';
+import { type Level, sampleHierarchy, seeded } from '@graph-spanners/samplers';
 import { ShallowLightTrees } from '@graph-spanners/shortest-paths';
 import { joinToBunches } from './bunches';
 import { EPSILON, epsilonFor } from './epsilon';
@@ -44,7 +44,7 @@ export function lightNearAdditive<Key extends VertexKey>(
   const representatives = joinToNets(kept, nestedNets(graph, run), epsilon, run);
 
   // Second phase: levels A₀ to Aₖ, and paths to the representatives of each vertex's bunch.
-  const levels = sampleHierarchy(graph, k + 1, graph.order ** (-1 / k), seeded(run.seed));
+  const levels = lightHierarchy(graph, k, run.seed);
   joinToBunches(kept, levels, representatives, epsilon, run);
 
   // Third phase: a shallow-light tree from each of A₁ to Aₖ leads every vertex to a near pivot.
@@ -57,6 +57,11 @@ export function lightNearAdditive<Key extends VertexKey>(
   const result = new EdgeSet(input, weightless);
   result.addAll(kept.ids().map((edge) => inputEdges[edge]));
   return run.subgraph(result, { parameters: { innerEpsilon: epsilon } });
+}
+
+/** A₀ to Aₖ: each vertex of a level rises with probability n^(−1/k). */
+export function lightHierarchy(graph: Graph, k: number, seed: number): Level[] {
+  return sampleHierarchy(graph, k + 1, Math.max(graph.order, 1) ** (-1 / k), seeded(seed));
 }
 
 /** The paper's ε. Lemma 8 gives a stretch of 1 + 2ε, and the lemmas need ε below 1/10. */

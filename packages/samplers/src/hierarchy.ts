@@ -11,27 +11,29 @@ export interface Level {
   readonly promoted: Int32Array;
 }
 
+const COUNT: OptionSpec = { description: '', type: 'integer', default: 1, min: 1, max: 1024 };
+const PROBABILITY: OptionSpec = { description: '', type: 'number', default: 0, min: 0, max: 1 };
+
 /**
  * Thorup and Zwick's hierarchy of `count` levels. Each member of a level rises to the next with the
- * given probability, which may depend on the size of its level. A level may come out empty.
+ * given probability, which may depend on the level's index. A level may come out empty.
  */
 export function sampleHierarchy(
   graph: Graph,
   count: number,
-  probability: number | ((size: number) => number),
+  probability: number | ((level: number) => number),
   random: Random,
 ): Level[] {
-  const range: OptionSpec = { description: '', type: 'integer', default: 1, min: 1, max: 1024 };
-  checkOption('a hierarchy', 'count', range, count);
+  checkOption('a hierarchy', 'count', COUNT, count);
   const levels: Level[] = [];
   let members: Int32Array = new Int32Array(graph.order).map((_, vertex) => vertex);
-  while (levels.length < count) {
-    const chance = typeof probability === 'number' ? probability : probability(members.length);
-    const isTop = levels.length === count - 1;
-    const rises = members.map(() => (!isTop && random() < chance ? 1 : 0));
+  while (levels.length < count - 1) {
+    const chance = typeof probability === 'function' ? probability(levels.length) : probability;
+    checkOption('a hierarchy', 'probability', PROBABILITY, chance);
+    const rises = members.map(() => Number(random() < chance));
     const promoted = members.filter((_, at) => rises[at]);
     levels.push({ members, centers: members.filter((_, at) => !rises[at]), promoted });
     members = promoted;
   }
-  return levels;
+  return [...levels, { members, centers: members, promoted: new Int32Array() }];
 }

@@ -1,6 +1,8 @@
 import { checkOption, type Graph, type OptionSpec } from '@graph-spanners/core';
 import { PrunedSearch } from '@graph-spanners/shortest-paths';
 
+const RADIUS: OptionSpec = { description: '', type: 'number', default: 0, min: 0 };
+
 /**
  * A net: vertices more than `radius` apart, with every vertex within `radius` of one of them. It
  * begins with `coarser`, a net of at least that radius, so nets can be nested. Then it takes each
@@ -11,8 +13,7 @@ export function greedyNet(
   radius: number,
   coarser: Iterable<number> = [],
 ): Int32Array {
-  const range: OptionSpec = { description: '', type: 'number', default: 0, min: 0 };
-  checkOption('a net', 'radius', range, radius);
+  checkOption('a net', 'radius', RADIUS, radius);
   const net = [...new Set(coarser)];
   const search = new PrunedSearch(graph);
   const toNet = new Float64Array(graph.order).fill(Infinity);

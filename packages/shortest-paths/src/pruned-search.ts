@@ -1,12 +1,22 @@
-import type { Adjacency, EdgeSet, Graph } from '@graph-spanners/core';
+import {
+  type Adjacency,
+  type EdgeSet,
+  type Graph,
+  quote,
+  SpannerError,
+} from '@graph-spanners/core';
 import { MinHeap } from './min-heap';
 
+/** Where a search stops. */
 export interface Pruning {
   /** Reaches no vertex farther than this. */
   readonly limit?: number;
   /** Enters a vertex only by a path that is strictly shorter than its entry here. */
   readonly ceilings?: Float64Array;
 }
+
+/** A vertex that looks for a parent stops at the first, and so reads only part of its arcs. */
+const PULL_ADVANTAGE: number = 4;
 
 /**
  * Grows one small shortest-path tree after another, for a union of many. Each vertex can have a
@@ -15,19 +25,20 @@ export interface Pruning {
 export class PrunedSearch {
   /** Infinity for a vertex that the search did not reach. */
   readonly distance: Float64Array;
-  /** The vertex before each reached vertex; -1 at a source. */
+  /** The vertex and the edge before each reached vertex; -1 at a source. */
   readonly parent: Int32Array;
+  readonly parentEdge: Int32Array;
 
   private readonly rows: Adjacency;
   private readonly unitWeights: boolean;
   private readonly preferred: EdgeSet | undefined;
   private readonly heap: MinHeap = new MinHeap();
-  private readonly parentEdge: Int32Array;
   private readonly order: Int32Array;
   /** Whether `takePaths` has given out the edge to a vertex's parent. */
   private readonly taken: Uint8Array;
   private count: number = 0;
 
+  /** `preferred` is the union so far. The caller adds to it. */
   constructor(graph: Graph, preferred?: EdgeSet) {
     this.rows = graph.adjacency;
     this.unitWeights = graph.unitWeights;
@@ -44,17 +55,20 @@ export class PrunedSearch {
     return this.order.subarray(0, this.count);
   }
 
-  /** The sources are distinct, and reached whatever their ceilings. */
+  /** Overwrites the last search. The sources are reached whatever their ceilings. */
   from(sources: number | Iterable<number>, { limit = Infinity, ceilings }: Pruning = {}): this {
     const { distance, order, taken } = this;
+    const starts = typeof sources === 'object' ? [...sources] : [sources];
+    for (const source of starts) checkVertex(source, order.length);
     for (let at = 0; at < this.count; at++) {
       distance[order[at]] = Infinity;
       taken[order[at]] = 0;
     }
     this.count = 0;
-    for (const source of typeof sources === 'number' ? [sources] : sources) {
+    for (const source of starts) {
+      if (distance[source] === 0) continue;
       distance[source] = 0;
-      this.parent[source] = -1;
+      this.parent[source] = this.parentEdge[source] = -1;
       if (this.unitWeights) order[this.count++] = source;
       else this.heap.push(source, 0);
     }
@@ -81,14 +95,29 @@ export class PrunedSearch {
     return edges;
   }
 
+  /** A breadth-first search, which finds each layer from whichever side has fewer arcs to read. */
   private countHops(limit: number, ceilings: Float64Array | undefined): void {
+    const { order } = this;
+    const { starts, ends, neighbors } = this.rows;
+    let unread = neighbors.length;
+    for (let hops = 1, first = 0; hops <= limit && first < this.count; hops++) {
+      const end = this.count;
+      let arcs = 0;
+      for (let at = first; at < end; at++) arcs += ends[order[at]] - starts[order[at]];
+      unread -= arcs;
+      if (PULL_ADVANTAGE * arcs > unread + order.length) this.pullLayer(hops, ceilings);
+      else this.pushLayer(hops, first, ceilings);
+      first = end;
+    }
+  }
+
+  /** The last layer, which begins at `first`, looks for new vertices. */
+  private pushLayer(hops: number, first: number, ceilings: Float64Array | undefined): void {
     const { distance, parent, parentEdge, order, preferred } = this;
     const { starts, ends, neighbors, edgeIds } = this.rows;
     let count = this.count;
-    for (let head = 0; head < count; head++) {
-      const vertex = order[head];
-      const hops = distance[vertex] + 1;
-      if (hops > limit) break;
+    for (let at = first; at < this.count; at++) {
+      const vertex = order[at];
       for (let arc = starts[vertex], end = ends[vertex]; arc < end; arc++) {
         const neighbor = neighbors[arc];
         const known = distance[neighbor];
@@ -103,6 +132,33 @@ export class PrunedSearch {
       }
     }
     this.count = count;
+  }
+
+  /** Each vertex not yet reached looks for a parent in the last layer. */
+  private pullLayer(hops: number, ceilings: Float64Array | undefined): void {
+    const { distance, order, rows } = this;
+    const preferredRows = this.preferred?.adjacency;
+    for (let vertex = 0; vertex < order.length; vertex++) {
+      if (distance[vertex] < hops || (ceilings && hops >= ceilings[vertex])) continue;
+      const found =
+        (preferredRows && this.findParent(vertex, hops, preferredRows)) ||
+        this.findParent(vertex, hops, rows);
+      if (!found) continue;
+      distance[vertex] = hops;
+      order[this.count++] = vertex;
+    }
+  }
+
+  private findParent(vertex: number, hops: number, rows: Adjacency): boolean {
+    const { distance } = this;
+    const { starts, ends, neighbors, edgeIds } = rows;
+    for (let arc = starts[vertex], end = ends[vertex]; arc < end; arc++) {
+      if (distance[neighbors[arc]] >= hops) continue;
+      this.parent[vertex] = neighbors[arc];
+      this.parentEdge[vertex] = edgeIds[arc];
+      return true;
+    }
+    return false;
   }
 
   private addWeights(limit: number, ceilings: Float64Array | undefined): void {
@@ -127,4 +183,12 @@ export class PrunedSearch {
       }
     }
   }
+}
+
+function checkVertex(vertex: number, order: number): void {
+  if (vertex >>> 0 === vertex && vertex < order) return;
+  throw new SpannerError(
+    'UNKNOWN_VERTEX',
+    `${quote(vertex)} is not a vertex index below ${order}. Look up a key with graph.indexOf(key).`,
+  );
 }

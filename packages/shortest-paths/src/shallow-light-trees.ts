@@ -2,13 +2,14 @@ import {
   type Adjacency,
   checkOption,
   type Graph,
-  quote,
-  SpannerError,
+  type OptionSpec,
   withRounding,
 } from '@graph-spanners/core';
 import { DisjointSets } from './disjoint-sets';
-import { ShortestPaths } from './shortest-paths';
+import { PrunedSearch } from './pruned-search';
 import { minimumSpanningForest } from './spanning-forest';
+
+const EPSILON: OptionSpec = { description: '', type: 'number', default: 1, above: 0 };
 
 /**
  * Trees that keep each distance from the root within a factor 1 + ε, and weigh at most 1 + 2/ε
@@ -17,7 +18,7 @@ import { minimumSpanningForest } from './spanning-forest';
  */
 export class ShallowLightTrees {
   private readonly epsilon: number;
-  private readonly paths: ShortestPaths;
+  private readonly paths: PrunedSearch;
   /** A minimum spanning forest, lightest edge first. Its edge `i` is the graph's `edgeIdOf[i]`. */
   private readonly forest: Graph;
   private readonly edgeIdOf: Int32Array;
@@ -29,10 +30,9 @@ export class ShallowLightTrees {
   private readonly nextArc: Int32Array;
 
   constructor(graph: Graph, epsilon: number) {
-    const range = { description: '', type: 'number', default: 1, above: 0 } as const;
-    checkOption('a shallow-light tree', 'epsilon', range, epsilon);
+    checkOption('a shallow-light tree', 'epsilon', EPSILON, epsilon);
     this.epsilon = epsilon;
-    this.paths = new ShortestPaths(graph);
+    this.paths = new PrunedSearch(graph);
     this.edgeIdOf = minimumSpanningForest(graph);
     this.forest = graph.subgraph(this.edgeIdOf);
     this.depth = new Float64Array(graph.order);
@@ -46,7 +46,7 @@ export class ShallowLightTrees {
    * forest with a tree for each.
    */
   from(roots: number | Iterable<number>): Int32Array {
-    const distinct = this.checked(roots);
+    const distinct = typeof roots === 'object' ? [...new Set(roots)] : [roots];
     const { reached } = this.paths.from(distinct);
     for (const vertex of reached) this.depth[vertex] = Infinity;
     for (const root of distinct) this.depth[root] = 0;
@@ -59,20 +59,6 @@ export class ShallowLightTrees {
       if (this.paths.parent[vertex] >= 0) edges[size++] = this.lastEdge[vertex];
     }
     return edges;
-  }
-
-  private checked(roots: number | Iterable<number>): number[] {
-    const { order } = this.forest;
-    const distinct = typeof roots === 'object' ? [...new Set(roots)] : [roots];
-    for (const root of distinct) {
-      if (root >>> 0 === root && root < order) continue;
-      throw new SpannerError(
-        'UNKNOWN_VERTEX',
-        `The root ${quote(root)} is not a vertex index below ${order}. ` +
-          'Look up a key with graph.indexOf(key).',
-      );
-    }
-    return distinct;
   }
 
   /** Marks the forest's edges that Kruskal's algorithm drops once the roots are one vertex. */

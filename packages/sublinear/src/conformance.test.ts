@@ -11,5 +11,7 @@ for (const k of [2, 3, 4]) {
   conformance(thorupZwickBallsConstruction, { test, options: { k } });
   conformance(thorupZwickClustersConstruction, { test, options: { k } });
   conformance(thorupZwickEmulatorConstruction, { test, options: { k } });
-  conformance(nearAdditiveConstruction, { test, options: { k } });
+  // A large ε leaves a β that these small graphs can exceed.
+  conformance(nearAdditiveConstruction, { test, options: { k, epsilon: 4 } });
 }
+conformance(nearAdditiveConstruction, { test });

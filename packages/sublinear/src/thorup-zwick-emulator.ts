@@ -4,11 +4,13 @@ import {
   type Emulator,
   type Graph,
   runJob,
+  SpannerError,
   startRun,
   type VertexKey,
   type WorkOptions,
 } from '@graph-spanners/core';
 import type { Level } from '@graph-spanners/samplers';
+import { connectedComponents } from '@graph-spanners/shortest-paths';
 import { ballEdgesJob } from './ball-edges';
 import { emulatorHierarchy } from './hierarchies';
 import { LEVELS, type ThorupZwickOptions } from './options';
@@ -16,6 +18,8 @@ import { pivotsIn } from './pivots';
 import { LANES } from './waves';
 
 const PARTS_PER_LEVEL: number = 256;
+/** An edge takes about 50 bytes while the result is put together. */
+const MOST_TOP_PAIRS: number = 50_000_000;
 
 /**
  * An emulator of an unweighted graph, which is not a subgraph: an edge may join any two vertices,
@@ -28,7 +32,34 @@ export function thorupZwickEmulator<Key extends VertexKey>(
 ): Emulator<Key> {
   const run = startRun(thorupZwickEmulatorConstruction, graph, options);
   const levels = emulatorHierarchy(graph, run.settings.k, run.seed);
-  return run.emulator(emulatorEdges(graph, levels, run));
+  checkTopLevel(graph, levels[levels.length - 1]);
+  const edges = emulatorEdges(graph, levels, run);
+  return run.emulator(edges, { warnings: sizeWarnings(graph, edges.sources.length) });
+}
+
+/** The top level's pairs are known before any search, and are a fair share of all the edges. */
+function checkTopLevel(graph: Graph, { members }: Level): void {
+  const { count, labels } = connectedComponents(graph);
+  const earlier = new Int32Array(count);
+  const pairs = members.reduce((sum, member) => sum + earlier[labels[member]]++, 0);
+  if (pairs <= MOST_TOP_PAIRS) return;
+  throw new SpannerError(
+    'LIMIT_EXCEEDED',
+    `The emulator's top level would need ${counted(pairs)} edges, and the limit is ` +
+      `${counted(MOST_TOP_PAIRS)}. Raise \`k\`.`,
+  );
+}
+
+function sizeWarnings(graph: Graph, size: number): string[] {
+  if (size <= graph.size) return [];
+  return [
+    `The emulator has ${counted(size)} edges, more than the input's ${counted(graph.size)}. ` +
+      'It suits denser graphs. For a smaller result, raise `k` or use path-buying.',
+  ];
+}
+
+function counted(value: number): string {
+  return value.toLocaleString('en-US');
 }
 
 /** Figure 5: an edge from each vertex of a level to each vertex of its closed ball in that level. */

@@ -3,7 +3,10 @@ import type { Graph } from '@graph-spanners/core';
 /** The searches that run together, one in each bit of a word. */
 export const LANES: number = 32;
 
-/** Breadth-first searches that advance together, and cost only what they touch. */
+/**
+ * Breadth-first searches that advance together. Unlike `BitParallelSearch`, each can end at its own
+ * radius and they cost only what they touch, which many small balls need.
+ */
 export class Waves {
   /** Per vertex of the frontier: the searches that have just arrived. */
   arrived: Int32Array;
