@@ -8,7 +8,7 @@ import {
   withRounding,
   type WorkOptions,
 } from '@graph-spanners/core';
-import { ShortestPaths } from '@graph-spanners/shortest-paths';
+import { connectedComponents, ShortestPaths } from '@graph-spanners/shortest-paths';
 
 /** A pair over its bound, with its L and its distance in the input. */
 interface Failure {
@@ -70,10 +70,12 @@ class FailureSearch {
   private readonly current: ShortestPaths;
   private readonly graph: Graph;
   private readonly guarantee: Guarantee;
+  private readonly labels: Int32Array;
 
   constructor(kept: EdgeSet, guarantee: Guarantee) {
     this.graph = kept.graph;
     this.guarantee = guarantee;
+    this.labels = connectedComponents(kept.graph).labels;
     this.shortest = new ShortestPaths(kept.graph, { trackHeaviest: true });
     this.current = new ShortestPaths(kept);
   }
@@ -82,16 +84,32 @@ class FailureSearch {
   firstFailure(source: number): Failure | undefined {
     const { distance } = this.current.from(source);
     const { shortest, graph, guarantee } = this;
+    if (this.surelyHolds(source, distance)) return undefined;
     if (shortest.reached[0] !== source) shortest.from(source);
     let first: Failure | undefined;
     for (const target of shortest.reached) {
-      const [L, d] = [shortest.heaviest[target], shortest.distance[target]];
+      const L = shortest.heaviest[target];
+      const d = shortest.distance[target];
       const allowed = withRounding(allowedDistance(guarantee, d, graph.maxWeight, L));
       if (target < source || distance[target] <= allowed) continue;
       const failure = { source, target, L, d };
       if (!first || precedes(failure, first)) first = failure;
     }
     return first;
+  }
+
+  /** Spares the search of the input: neither d nor L is below the source's lightest edge. */
+  private surelyHolds(source: number, distance: Float64Array): boolean {
+    const { graph, labels } = this;
+    const { starts, ends, weights } = graph.adjacency;
+    const lightest = weights
+      .subarray(starts[source], ends[source])
+      .reduce((a, b) => Math.min(a, b), graph.maxWeight);
+    const allowed = allowedDistance(this.guarantee, lightest, graph.maxWeight, lightest);
+    for (let target = source + 1; target < graph.order; target++) {
+      if (distance[target] > allowed && labels[target] === labels[source]) return false;
+    }
+    return true;
   }
 }
 

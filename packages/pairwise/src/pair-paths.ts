@@ -32,7 +32,10 @@ interface PairSearches {
   readonly runs: Int32Array;
 }
 
-/** Each pair's path, in the same order. Neighbouring pairs with one source share a search. */
+/** With fewer pairs at a source, a search from both ends of each beats one search for them all. */
+const FEWEST_TO_SHARE: number = 4;
+
+/** Each pair's path, in the same order. Pairs with one source should be next to each other. */
 export function pairPaths(
   setting: Pick<PairSearches, 'graph' | 'present' | 'missingLimit'>,
   pairs: readonly VertexPair[],
@@ -54,12 +57,15 @@ export const pairPathsJob: Job<PairSearches, PairPath[]> = {
     return (part) => {
       const source = sources[runs[part]];
       const partners = targets.subarray(runs[part], runs[part + 1]);
-      paths.reweighted(source, partners);
+      const shared = partners.length >= FEWEST_TO_SHARE;
+      if (shared) paths.reweighted(source, partners);
       return Array.from(partners, (target) => {
-        const ends = paths.missingEdgesTo(target);
+        const { distance, missingEdges: ends } = shared
+          ? { distance: paths.distance[target], missingEdges: paths.missingEdgesTo(target) }
+          : paths.between(source, target);
         const missing = ends.length;
         ends.splice(missingLimit, missing - 2 * missingLimit);
-        return { source, target, distance: paths.distance[target], missing, ends };
+        return { source, target, distance, missing, ends };
       });
     };
   },

@@ -90,6 +90,7 @@ function unsatisfied(
   paths: readonly PairPath[],
   run: Run<VertexKey, PairwiseOptions>,
 ): PairPath[] {
+  if (paths.length === 0) return [];
   const graph = kept.graph.subgraph(kept.ids());
   const detours = pairPaths({ graph, present: graph.adjacency, missingLimit: 0 }, paths, run);
   return paths.filter(({ distance }, at) => {

@@ -22,6 +22,15 @@ interface Path {
   readonly trail: Trail;
 }
 
+/** The best path so far that two opposite searches have between them. */
+interface Meeting {
+  readonly forward: MissingEdgePaths;
+  readonly backward: MissingEdgePaths;
+  vertex: number;
+  length: number;
+  missing: number;
+}
+
 /**
  * Shortest paths in a graph of which some edges are present and the rest missing. Of paths that tie,
  * a search takes one that misses fewest. Its results hold for its targets only, until the next.
@@ -44,6 +53,8 @@ export class MissingEdgePaths {
   /** No target is farther than this, so no longer path matters. */
   private horizon: number = Infinity;
   private arcsSinceHorizon: number = 0;
+  private backward: MissingEdgePaths | undefined;
+  private meeting: Meeting | undefined;
 
   /** `present` is the adjacency of an `EdgeSet` of the graph. */
   constructor(graph: Graph, present: Adjacency) {
@@ -82,10 +93,42 @@ export class MissingEdgePaths {
     return this;
   }
 
+  /** The shortest path of one pair, searched from both ends, which touches far less of a graph. */
+  between(source: number, target: number): { distance: number; missingEdges: number[] } {
+    const backward = (this.backward ??= new MissingEdgePaths(this.graph, this.present));
+    this.start(source, Int32Array.of(target));
+    backward.start(target, Int32Array.of(source));
+    const meeting: Meeting = {
+      forward: this,
+      backward,
+      vertex: source,
+      length: Infinity,
+      missing: 0,
+    };
+    this.meeting = backward.meeting = meeting;
+    MissingEdgePaths.meet(meeting, source);
+
+    // Only edges of no length can hide a tie that misses fewer beyond the point where both meet.
+    const pastTies = this.graph.minWeight === 0;
+    while (this.heap.size > 0 && backward.heap.size > 0) {
+      const reach = this.heap.minKey + backward.heap.minKey;
+      if (pastTies ? reach > meeting.length : reach >= meeting.length) break;
+      const [near, far] =
+        this.heap.size <= backward.heap.size ? [this, backward] : [backward, this];
+      near.horizon = meeting.length - far.heap.minKey;
+      const path = near.settleNext();
+      if (path) near.crossMissing(path, 0, Infinity);
+    }
+    if (meeting.length === Infinity) return { distance: Infinity, missingEdges: [] };
+    const [first, second] = [this, backward].map((search) => search.missingEdgesTo(meeting.vertex));
+    return { distance: meeting.length, missingEdges: first.concat(second.reverse()) };
+  }
+
   /** The missing edges on the path to a target, from the source on; none if it was not reached. */
   missingEdgesTo(target: number): number[] {
     const edges: number[] = [];
     if (this.distance[target] === Infinity) return edges;
+    if (this.entry[target] !== NONE) edges.push(this.entry[target]);
     for (let at = this.trail[target]; at; at = at.before) edges.push(at.edge);
     return edges.reverse();
   }
@@ -95,6 +138,8 @@ export class MissingEdgePaths {
     this.touched.length = this.arcsSinceHorizon = 0;
     this.targets = targets;
     this.horizon = Infinity;
+    this.meeting = undefined;
+    this.heap.clear();
     this.offer(source, 0, 0, null, NONE);
   }
 
@@ -106,6 +151,7 @@ export class MissingEdgePaths {
       if (!queued[end]) continue;
       queued[end] = 0;
       if (entry[end] !== NONE) trail[end] = { edge: entry[end], before: trail[end] };
+      entry[end] = NONE;
       const length = this.distance[end];
       if (length + this.graph.minWeight > this.horizon) continue;
       const path = { end, length, missing: this.missing[end], trail: trail[end] };
@@ -119,6 +165,8 @@ export class MissingEdgePaths {
   private crossMissing(path: Path, penalty: number, degreeBelow: number): void {
     const base = path.length + penalty;
     if (base + this.graph.minWeight > this.horizon) return;
+    const { starts, ends } = this.present;
+    if (ends[path.end] - starts[path.end] === this.graph.degrees[path.end]) return;
     this.extend(this.graph.adjacency, path, base, path.missing + 1, degreeBelow);
   }
 
@@ -148,6 +196,16 @@ export class MissingEdgePaths {
     this.entry[vertex] = entry;
     this.queued[vertex] = 1;
     this.heap.push(vertex, length);
+    if (this.meeting) MissingEdgePaths.meet(this.meeting, vertex);
+  }
+
+  private static meet(meeting: Meeting, vertex: number): void {
+    const { forward, backward } = meeting;
+    const length = forward.distance[vertex] + backward.distance[vertex];
+    if (length > meeting.length || length === Infinity) return;
+    const missing = forward.missing[vertex] + backward.missing[vertex];
+    if (length < meeting.length || missing < meeting.missing)
+      Object.assign(meeting, { vertex, length, missing });
   }
 
   private lowerHorizon(): void {

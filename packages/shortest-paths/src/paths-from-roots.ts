@@ -92,10 +92,14 @@ function missingEdgesByRoot(
   const isNew = noveltyTest(graph);
   return (part) => {
     search(paths, roots[part]);
-    return Array.from(targets).flatMap((target) => {
+    const edges: number[] = [];
+    for (const target of targets) {
+      if (paths.distance[target] === Infinity) continue;
       const missing = paths.missingEdgesTo(target);
-      return missing.length <= mostMissing ? missing.filter(isNew) : [];
-    });
+      if (missing.length > mostMissing) continue;
+      for (const edge of missing) if (isNew(edge)) edges.push(edge);
+    }
+    return edges;
   };
 }
 
@@ -115,7 +119,7 @@ function addEdgesOf<Input extends Roots>(
   kept: EdgeSet,
   work: WorkOptions,
 ): void {
-  if (kept.size === kept.graph.size) return;
+  if (kept.size === kept.graph.size || input.roots.length === 0) return;
   // Built before the threads start, so that they share it.
   void kept.graph.adjacency;
   for (const edges of runJob(job, input, input.roots.length, work)) kept.addAll(edges);
