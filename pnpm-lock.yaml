@@ -147,18 +147,39 @@ importers:
 
   bench:
     dependencies:
+      '@graph-spanners/additive':
+        specifier: workspace:*
+        version: link:../packages/additive
       '@graph-spanners/core':
         specifier: workspace:*
         version: link:../packages/core
       '@graph-spanners/generators':
         specifier: workspace:*
         version: link:../packages/generators
+      '@graph-spanners/light':
+        specifier: workspace:*
+        version: link:../packages/light
       '@graph-spanners/multiplicative':
         specifier: workspace:*
         version: link:../packages/multiplicative
+      '@graph-spanners/pairwise':
+        specifier: workspace:*
+        version: link:../packages/pairwise
+      '@graph-spanners/path-buying':
+        specifier: workspace:*
+        version: link:../packages/path-buying
       '@graph-spanners/samplers':
         specifier: workspace:*
         version: link:../packages/samplers
+      '@graph-spanners/shortest-paths':
+        specifier: workspace:*
+        version: link:../packages/shortest-paths
+      '@graph-spanners/sublinear':
+        specifier: workspace:*
+        version: link:../packages/sublinear
+      '@graph-spanners/verifier':
+        specifier: workspace:*
+        version: link:../packages/verifier
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -174,9 +195,6 @@ importers:
       '@graph-spanners/pairwise':
         specifier: workspace:*
         version: link:../pairwise
-      '@graph-spanners/path-buying':
-        specifier: workspace:*
-        version: link:../path-buying
       '@graph-spanners/samplers':
         specifier: workspace:*
         version: link:../samplers
@@ -253,9 +271,6 @@ importers:
       '@graph-spanners/core':
         specifier: workspace:*
         version: link:../core
-      '@graph-spanners/path-buying':
-        specifier: workspace:*
-        version: link:../path-buying
       '@graph-spanners/samplers':
         specifier: workspace:*
         version: link:../samplers

@@ -1,6 +1,17 @@
 import type { Suite } from '../harness/suite';
+import { additiveSuite } from './additive';
 import { baswanaSenSuite } from './baswana-sen';
 import { greedySuite } from './greedy';
+import { lightSuite } from './light';
+import { readingSuite } from './reading';
+import { sublinearSuite } from './sublinear';
 
 /** Every suite, in the order that they run. */
-export const suites: readonly Suite[] = [greedySuite, baswanaSenSuite];
+export const suites: readonly Suite[] = [
+  greedySuite,
+  baswanaSenSuite,
+  additiveSuite,
+  sublinearSuite,
+  lightSuite,
+  readingSuite,
+];

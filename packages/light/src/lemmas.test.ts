@@ -79,18 +79,23 @@ describe('the nets', () => {
 });
 
 describe('the first phase', () => {
-  test('Lemma 4: H₀ joins each vertex to its representative in Nⱼ within (1 + 2ε)·2^j', () => {
-    for (const { graph, nets } of cases) {
-      const kept = new EdgeSet(graph);
-      const representatives = joinToNets(kept, nets, EPSILON, {});
-      const inH0 = oracleDistances(graph.subgraph(kept.ids()));
-      nets.forEach((net, j) => {
-        const serves = (x, v) => net.includes(x) && atMost(inH0[v][x], (1 + 2 * EPSILON) * 2 ** j);
-        expect(representatives[j].every(serves)).toBe(true);
-        expect(net.map((point) => representatives[j][point])).toEqual(net);
-      });
-    }
-  });
+  // The proof holds up to ε = 1/2, where a representative is reached in the most steps.
+  test.each([EPSILON, 1 / 2])(
+    'Lemma 4, ε = %s: H₀ joins v to rⱼ(v) within (1 + 2ε)·2^j',
+    (epsilon) => {
+      for (const { graph, nets } of cases) {
+        const kept = new EdgeSet(graph);
+        const representatives = joinToNets(kept, nets, epsilon, {});
+        const inH0 = oracleDistances(graph.subgraph(kept.ids()));
+        nets.forEach((net, j) => {
+          const serves = (x, v) =>
+            net.includes(x) && atMost(inH0[v][x], (1 + 2 * epsilon) * 2 ** j);
+          expect(representatives[j].every(serves)).toBe(true);
+          expect(net.map((point) => representatives[j][point])).toEqual(net);
+        });
+      }
+    },
+  );
 
   test('Lemma 9: at each scale, only the points of the t nets below pay for a path', () => {
     const graph = scaleComponents(generate('geometric', { vertices: 1000, degree: 100 })).graph;
