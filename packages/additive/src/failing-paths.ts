@@ -9,6 +9,7 @@ import {
   type WorkOptions,
 } from '@graph-spanners/core';
 import { connectedComponents, ShortestPaths } from '@graph-spanners/shortest-paths';
+import { holds } from '@graph-spanners/verifier';
 
 /** A pair over its bound, with its L and its distance in the input. */
 interface Failure {
@@ -37,7 +38,7 @@ export function* failingPaths(
   work: WorkOptions,
 ): Generator<number[]> {
   const { graph } = kept;
-  if (kept.size === graph.size) return;
+  if (holds(kept, guarantee, { type: 'all' }, work)) return;
   const search = new FailureSearch(kept, guarantee);
   const screening = { graph, keptIds: kept.ids(), guarantee };
   const waiting = runJob(firstFailuresJob, screening, graph.order, work).flat();

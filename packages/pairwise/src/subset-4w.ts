@@ -18,6 +18,7 @@ import {
   ShortestPaths,
   unconnectedWarnings,
 } from '@graph-spanners/shortest-paths';
+import { holds } from '@graph-spanners/verifier';
 import { lightDegreeOption, type LightDegreeOptions, roundUp } from './light-degree';
 
 export interface Subset4WOptions
@@ -46,18 +47,20 @@ export function subset4W<Key extends VertexKey>(
 export function addSubsetSpanner(
   kept: EdgeSet,
   subset: Int32Array,
-  { onProgress }: WorkOptions,
+  work: WorkOptions,
   lightDegree: number = roundUp(Math.sqrt(subset.length)),
 ): void {
   const { graph } = kept;
   kept.addAll(lightInitialization(graph, lightDegree).ids());
+  // Often that is enough, which the verifier finds out far sooner than the pass below.
+  if (holds(kept, linear({ W: 4 }), { type: 'subset', vertices: subset }, work)) return;
 
   const slack = 4 * graph.maxWeight;
   const shortest = new ShortestPaths(graph);
   const current = new FallingDistances(kept);
   // Distances only fall, so one pass over the pairs leaves none over the bound.
   for (let at = 0; at < subset.length - 1 && kept.size < graph.size; at++) {
-    onProgress?.({ phase: 'subset paths', done: at, total: subset.length });
+    work.onProgress?.({ phase: 'subset paths', done: at, total: subset.length });
     const { distance } = current.from(subset[at]);
     const doubtful = subset
       .subarray(at + 1)
