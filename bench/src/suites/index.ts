@@ -4,6 +4,7 @@ import { baswanaSenSuite } from './baswana-sen';
 import { greedySuite } from './greedy';
 import { lightSuite } from './light';
 import { readingSuite } from './reading';
+import { reportSuite } from './report';
 import { sublinearSuite } from './sublinear';
 
 /** Every suite, in the order that they run. */
@@ -14,4 +15,5 @@ export const suites: readonly Suite[] = [
   sublinearSuite,
   lightSuite,
   readingSuite,
+  reportSuite,
 ];

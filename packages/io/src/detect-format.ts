@@ -35,6 +35,15 @@ const FOREIGN: readonly (readonly [RegExp, string])[] = [
   [/^dl[\s,]+(n\w*\s*=|n\s+\d+\s*,?\s*format)/i, `in UCINET's DL, which cannot be read. ${EXPORT}`],
   [/^(LEDA\.GRAPH|\(tlp\s|\*node data)/i, `in a format that cannot be read. ${EXPORT}`],
   [/^<(\?xml|!--|NUMBER OF )/, `neither GraphML nor GEXF. ${EXPORT}`],
+  [/^(\w+:( +\w+)* *[\r\n]+){2}/, `a list of neighbours, which cannot be read. ${EXPORT}`],
+  [
+    /^\w+ +(<?--?>|--) +\w+( +[\d.]+)?[ ;]*([\r\n]|$)/,
+    'a list of arrows. Leave them out, or put graph { } around it to make it DOT.',
+  ],
+  [
+    /^\([^()\n]*, [^()\n]*\) \(/,
+    'a list of tuples, whose spaces hide where an id ends. Put tabs between the ids.',
+  ],
 ];
 const FOREIGN_EXTENSIONS: readonly string[] = ['adjlist', 'tgf', 'lgl', 'sif', 'g6', 's6'];
 
@@ -45,7 +54,7 @@ const SIGNATURES: readonly (readonly [RegExp, Announced])[] = [
   [/^(33D32945\s+STP|SECTION\s+(Comments?|Graph)\s*[\r\n])/i, 'stp'],
   [/^((Creator|Version)[ \t][^\r\n]*\s+){0,4}graph\s*\[/i, 'gml'],
   [
-    /^(strict\s+)?(di)?graph(\s*"[^"]*"|\s+[^\s{"]+)?\s*((\/\/|#)[^\n]*\n\s*|\/\*[^*]*\*\/\s*)?\{(?!')/i,
+    /^(strict\s+)?(di)?graph(\s*"[^"]*"(\s*\+\s*"[^"]*"){0,9}|\s+[^\s{"]+)?\s*((\/\/|#)[^\n]*\n\s*|\/\*[^*]*\*\/\s*)?\{(?!')/i,
     'dot',
   ],
 ];

@@ -1,7 +1,7 @@
 import { checkOptionNames, type Graph, quote, type VertexKey } from '@graph-spanners/core';
 import { Reading } from './reading/reading';
 import { namedEndpoints } from './tables/endpoint-names';
-import { type Sample, sampleOf } from './tables/sample';
+import { type Sample, sampleOf, type SampleRow, widthOf } from './tables/sample';
 import { type Separator, splitterFor } from './tables/splitters';
 import type { Source } from './text/bytes';
 import { type Head, openInput } from './text/input';
@@ -32,7 +32,8 @@ export async function parsePairs<Key extends VertexKey>(
 }
 
 const SEPARATORS: readonly Separator[] = ['\t', ',', ';', '|', ' '];
-const HEADER_WORD: RegExp = /^(x|.*(id|key|name|label|node|vertex|vertices|terminal|subset)s?)$/i;
+const HEADER_WORD: RegExp =
+  /^((node|vertex|terminal)[ _.-]?)?(id|key|name|label)s?$|^(nodes?|vertex|vertices|terminals?|subset|x)$/i;
 const NONE: number = -1;
 const SEVERAL: number = -2;
 
@@ -56,10 +57,11 @@ async function parseList<Key extends VertexKey>(
     const keyOf = (name: string): Key => {
       const vertex = find(name);
       if (vertex >= 0) return graph.keyOf(vertex);
+      const hint = list.length === 0 ? ', or start the line with # if it is a heading' : '';
       const cause =
         vertex === SEVERAL
           ? `Several vertices have the label ${quote(name)}. Use an id.`
-          : `The graph has no vertex ${quote(name)}. Correct or remove it.`;
+          : `The graph has no vertex ${quote(name)}. Correct or remove it${hint}.`;
       throw reading.error(cause, 'UNKNOWN_VERTEX');
     };
     const namesIn = (row: Row): string[] => {
@@ -130,19 +132,27 @@ function withHeader(sample: Sample, find: Finder, width: number): ListLayout {
   const named =
     width === 2
       ? namedEndpoints(names)
-      : [names.findIndex((name) => HEADER_WORD.test(name))].filter((column) => column >= 0);
+      : [
+          names.findIndex(
+            (name) => HEADER_WORD.test(name) || (widthOf(names) > 1 && /[_.]id$/i.test(name)),
+          ),
+        ].filter((column) => column >= 0);
   if (named?.length) return { sample, columns: named, lastHeaderLine: line };
 
   const columns = width === 1 ? [first] : [first, first + 1];
-  const isText = (field: string): boolean => !/\d/.test(field);
-  const isAboveNumbers =
-    names.every(isText) &&
-    rows.slice(above.length).every(({ fields }) => /^-?[\d.]+$/.test(fields[first]));
+  const isAboveNumbers = rows
+    .slice(above.length)
+    .every(({ fields }) => /^-?[\d.]+$/.test(fields[first]));
+  const isTitle = ({ text, fields }: SampleRow): boolean =>
+    /\p{L}.* \p{L}/u.test(text) && (width === 1 || widthOf(fields) !== 2);
   const isHeader =
-    isAboveNumbers ||
-    (width === 2 &&
-      names.slice(first).every((name) => HEADER_WORD.test(name.replace(/[\s_]?[12ab]$/i, ''))));
-  return { sample, columns, lastHeaderLine: isHeader ? line : 0 };
+    width === 2 &&
+    names.slice(first).every((name) => HEADER_WORD.test(name.replace(/[\s_]?[12ab]$/i, '')));
+  return {
+    sample,
+    columns,
+    lastHeaderLine: isHeader || (isAboveNumbers && above.every(isTitle)) ? line : 0,
+  };
 }
 
 function finderFor(graph: Graph): Finder {

@@ -76,7 +76,12 @@ function spacedOr(delimited: Sample, spaced: Sample, reading: Reading): Sample {
       isTabbed && share(spaced, (fields) => fields.length > 1 && fields.every(isNumeric)) === 1;
     return isNumbers && !hasEmptyCells(delimited) ? spaced : delimited;
   }
-  if (!isRegular(delimited)) return spaced;
+  const hasDecimalCommas =
+    separator === ',' &&
+    spaced.rows.every(
+      ({ fields }) => fields.length > 2 && !`${fields[0]}${fields[1]}`.includes(','),
+    );
+  if (!isRegular(delimited) || hasDecimalCommas) return spaced;
   if (named === 'csv' || named === 'tsv' || hasEmptyCells(delimited)) return delimited;
   if (
     isTabbed &&

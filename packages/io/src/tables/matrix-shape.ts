@@ -36,6 +36,10 @@ function isCell(cell: string): boolean {
   return isNumeric(cell) || isNoEdge(cell);
 }
 
+function isCounting(cells: readonly string[]): boolean {
+  return cells.every((cell, at) => cell === String(at + Number(cells[0])));
+}
+
 /** The shape that the table has if it is a matrix. `header` says whether the first row has labels. */
 export function shapeOf(rows: readonly SampleRow[], header?: boolean): MatrixShape {
   const [first, ...below] = rows;
@@ -57,11 +61,10 @@ export function shapeOf(rows: readonly SampleRow[], header?: boolean): MatrixSha
   );
   // R leaves out the corner above the row labels.
   const labels = top.slice(widthOf(top) < width && top[0] !== '' ? 0 : 1, widthOf(top));
-  const hasBoth = isLabelled(labels) && (!hasZeroDiagonal || hasTextTop);
-  const isNumbered =
-    top.length > 3 &&
-    top.every((cell, at) => cell === String(at + Number(top[0]))) &&
-    !hasZeroDiagonal;
+  // In a symmetric matrix the first row repeats the first column even if they are not labels.
+  const hasEmptyCorner = top[0] === '' && (below[0]?.fields[1] !== '' || isCounting(labels));
+  const hasBoth = isLabelled(labels) && (!hasZeroDiagonal || hasTextTop || hasEmptyCorner);
+  const isNumbered = top.length > 2 && isCounting(top) && !hasZeroDiagonal;
 
   if (header ?? (hasBoth || hasTextTop || isNumbered)) {
     const hasRowLabels = hasBoth || hasTextRows || top[0] === '';
@@ -83,6 +86,9 @@ export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
   if (order < 2 || everyCell.filter(isCell).length < 0.9 * everyCell.length) return 'edges';
   const hasZeroDiagonal = cells.every(
     (row, at) => isZero(row[at] ?? '') || isNoEdge(row[at] ?? ''),
+  );
+  const isSymmetric = cells.every((row, at) =>
+    row.every((cell, other) => cell === cells[other]?.[at]),
   );
   const isSquare = sample.isWhole ? rows.length === order : rows.length <= order;
 
@@ -107,13 +113,11 @@ export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
     return 'edges';
   if (order > 3) {
     if (hasZeroDiagonal && rows.length <= order && (isSquare || rows.length > 2)) return 'matrix';
-    return isSquare && order > 5 && !columnLabels ? 'matrix' : 'edges';
+    return isSquare && (order > 5 || isSymmetric) && !columnLabels ? 'matrix' : 'edges';
   }
   if (!isSquare || !hasZeroDiagonal) return 'edges';
   if (cells.some((row) => row.slice(0, 2).some((cell) => !/^\d+$/.test(cell)))) return 'matrix';
   if (sample.separator !== ' ') return 'either';
-  const isSymmetric = cells.every((row, at) =>
-    row.every((cell, other) => cell === cells[other]?.[at]),
-  );
+
   return isSymmetric && order === 3 ? 'either' : 'edges';
 }

@@ -45,7 +45,8 @@ export async function openInput(source: Source, reading: Reading): Promise<Input
 
 /** Long comments or long rows call for a longer head. */
 function showsEnough(text: string): boolean {
-  if (/^\s*(\{\s*"|<[?!g])/.test(text)) return true;
+  if (/^\s*\{\s*"/.test(text)) return true;
+  if (/^\s*<[?!g]/.test(text)) return /<(\w{1,99}:)?(graphml|gexf|html)/i.test(text);
   const record = /^[ \t]*[^\s#%]/gm;
   for (let count = 0; count < 6; count++) if (!record.test(text)) return false;
   return true;

@@ -8,7 +8,7 @@ export type XmlAttributes = Readonly<Record<string, string | undefined>>;
 /** Names come without their prefix, as files often declare their namespaces wrongly. */
 export interface ElementHandler {
   open(name: string, attributes: XmlAttributes, parent: string): void;
-  /** `text` is what stands between the last tag and this end tag. */
+  /** `text` leaves out that of the elements within. */
   close(name: string, text: string, parent: string): void;
 }
 
@@ -21,6 +21,7 @@ export async function forEachElement(
 ): Promise<void> {
   const parser = new SaxesParser();
   const path: string[] = [];
+  const outerTexts: string[] = [];
   let text = '';
   let sinceLastTag = 0;
   let skippedLines = 0;
@@ -55,12 +56,13 @@ export async function forEachElement(
       throw reading.error(`The XML does not start with <${root}>. Check \`format\`.`);
     handler.open(name, tag.attributes, path[path.length - 1] ?? '');
     checkDepth(reading, path.push(name));
+    outerTexts.push(text.trimEnd().slice(0, MAX_TEXT));
     text = '';
   });
   parser.on('closetag', () => {
     locate();
     handler.close(path.pop() as string, text, path[path.length - 1] ?? '');
-    text = '';
+    text = outerTexts.pop() as string;
   });
 
   for await (const chunk of chunks) {
