@@ -289,9 +289,6 @@ importers:
       '@graph-spanners/shortest-paths':
         specifier: workspace:*
         version: link:../shortest-paths
-      '@graph-spanners/verifier':
-        specifier: workspace:*
-        version: link:../verifier
 
   packages/samplers:
     dependencies:

@@ -1,2 +1,3 @@
+export { pathBuyingJobs } from './jobs';
 export { pathBuying, pathBuyingConstruction, type PathBuyingOptions } from './path-buying';
 export { prune } from './prune';

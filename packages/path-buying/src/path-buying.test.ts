@@ -4,3 +4,4 @@ import { pathBuyingConstruction } from './path-buying';
 
 conformance(pathBuyingConstruction, { test });
 conformance(pathBuyingConstruction, { test, options: { additive: '2L' } });
+conformance(pathBuyingConstruction, { test, options: { additive: 0 } });

@@ -1,53 +1,42 @@
 import {
-  allowedDistance,
   type Budget,
   budgetGuarantee,
   type Construction,
   type ConstructionOptions,
+  DEFAULT_STRETCH,
   type DemandOptions,
-  dependsOnL,
-  EdgeSet,
   type Graph,
   linear,
   startRun,
   type Subgraph,
   type VertexKey,
-  withRounding,
 } from '@graph-spanners/core';
-import { FallingDistances, ShortestPaths } from '@graph-spanners/shortest-paths';
+import { unconnectedWarnings } from '@graph-spanners/shortest-paths';
+import { buyPaths } from './race';
 import { requestsOf } from './requests';
 
 export interface PathBuyingOptions extends ConstructionOptions, DemandOptions, Budget {}
 
-/** A small subgraph that meets any budget. With no error allowed, a distance preserver. */
+/**
+ * A small subgraph that meets any budget, on all pairs, a subset or listed pairs. With no error
+ * allowed it is a distance preserver. The stretch is 3 with no budget, and 1 with only `additive`.
+ */
 export function pathBuying<Key extends VertexKey>(
   graph: Graph<Key>,
   options: PathBuyingOptions = {},
 ): Subgraph<Key> {
   const run = startRun(pathBuyingConstruction, graph, options);
-  const { sources, targetsOf } = requestsOf(graph, run.demand);
-  const kept = new EdgeSet(graph);
-  const trackHeaviest = dependsOnL(run.guarantee);
-  const exact = new ShortestPaths(graph, { trackHeaviest });
-  const current = new FallingDistances(kept);
-  const wantedBy = new Int32Array(graph.order).fill(-1);
-  sources.forEach((source, rank) => {
-    run.onProgress?.({ phase: 'buying paths', done: rank, total: sources.length });
-    for (const target of targetsOf(rank)) wantedBy[target] = source;
-    const { distance, heaviest, parent, parentEdge, reached } = exact.from(source);
-    current.from(source);
-    for (const target of reached) {
-      if (wantedBy[target] !== source) continue;
-      const L = trackHeaviest ? heaviest[target] : 0;
-      const limit = withRounding(
-        allowedDistance(run.guarantee, distance[target], graph.maxWeight, L),
-      );
-      for (let at = target; at !== source && current.distance[target] > limit; at = parent[at]) {
-        current.add(parentEdge[at]);
-      }
-    }
+  const { guarantee, demand, settings } = run;
+  const kept = buyPaths({ graph, guarantee }, requestsOf(graph, demand), graph, run);
+  return run.subgraph(kept, {
+    parameters: { stretch: stretchOf(settings), additive: settings.additive ?? 0 },
+    warnings: unconnectedWarnings(graph, demand),
   });
-  return run.subgraph(kept);
+}
+
+/** A term that was left out is null in the settings. */
+function stretchOf({ stretch, additive }: Budget): number {
+  return stretch ?? ((additive ?? null) === null ? DEFAULT_STRETCH : 1);
 }
 
 export const pathBuyingConstruction: Construction<PathBuyingOptions, 'path-buying'> = {
@@ -59,20 +48,23 @@ export const pathBuyingConstruction: Construction<PathBuyingOptions, 'path-buyin
   accepts: { weighted: true, covers: ['all', 'subset', 'pairs'] },
   options: {
     stretch: {
-      description: 'The factor by which a distance may grow',
+      description: 'The factor by which a distance may grow; 3 with no budget, otherwise 1',
       type: 'number',
-      default: 1,
+      default: null,
       min: 1,
     },
     additive: {
-      description: 'The length by which a distance may grow besides',
+      description: 'The length by which a distance may grow besides; 0 if left out',
       type: 'additive',
-      default: 0,
+      default: null,
     },
   },
   size: 'no bound claimed',
-  time: 'O(m + n log n) for each source, and the updates after each purchase',
-  guarantee: (budget) => budgetGuarantee(budget) ?? linear({}),
+  time: 'a few searches for each source, and the updates after each purchase',
+  searchesEverySource: true,
+  guarantee: (settings) =>
+    budgetGuarantee({ stretch: stretchOf(settings), additive: settings.additive ?? 0 }) ??
+    linear({}),
   optionsFor: ({ stretch, additive, W, L }) => ({
     stretch,
     additive: W > 0 ? `${W}W` : L > 0 ? `${L}L` : additive,

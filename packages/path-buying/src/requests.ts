@@ -1,24 +1,99 @@
-import type { Demand, Graph } from '@graph-spanners/core';
+import { type Demand, type Graph, sharedInt32 } from '@graph-spanners/core';
+import { connectedComponents } from '@graph-spanners/shortest-paths';
 
-/** The covered pairs grouped by source, each pair once, the sources by falling degree. */
+/**
+ * The covered pairs that the graph connects, in the order that they are served: `sources[i]` is
+ * paired with the `targets` from `starts[i]` up to `ends[i]`. Ranges overlap, to keep memory linear.
+ */
 export interface Requests {
+  readonly type: Demand['type'];
   readonly sources: Int32Array;
-  targetsOf(rank: number): Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  readonly targets: Int32Array;
 }
 
+/** A source, and the range of its targets. */
+type Group = readonly [source: number, start: number, end: number];
+
+/** Sources come by falling degree, as paths through hubs serve the most pairs. */
 export function requestsOf(graph: Graph, demand: Demand): Requests {
   const { degrees } = graph;
+  const { labels } = connectedComponents(graph);
   const byDegree = (a: number, b: number): number => degrees[b] - degrees[a] || a - b;
-  if (demand.type !== 'pairs') {
-    const all = demand.type === 'all' ? degrees.map((_, vertex) => vertex) : demand.vertices;
-    const sources = all.slice().sort(byDegree);
-    return { sources, targetsOf: (rank) => sources.subarray(rank + 1) };
+  const [groups, targets] =
+    demand.type === 'pairs'
+      ? groupListed(demand, labels, byDegree)
+      : groupAmong(demand.type === 'all' ? everyVertex(graph) : demand.vertices, labels, byDegree);
+
+  // Between all pairs, a leaf is served once its neighbour is: the last edge adds no error.
+  const served = groups
+    .filter(
+      ([source, start, end]) => start < end && !(demand.type === 'all' && hangs(graph, source)),
+    )
+    .sort(([a], [b]) => byDegree(a, b));
+  const column = (field: number): Int32Array => shared(served.map((group) => group[field]));
+  return {
+    type: demand.type,
+    sources: column(0),
+    starts: column(1),
+    ends: column(2),
+    targets: shared(targets),
+  };
+}
+
+export function targetsOf({ starts, ends, targets }: Requests, group: number): Int32Array {
+  return targets.subarray(starts[group], ends[group]);
+}
+
+/** Pairs each vertex with those of its component that come later. */
+function groupAmong(
+  vertices: Int32Array,
+  labels: Int32Array,
+  byDegree: (a: number, b: number) => number,
+): [Group[], ArrayLike<number>] {
+  const targets = vertices.slice().sort((a, b) => labels[a] - labels[b] || byDegree(a, b));
+  const groups: Group[] = [];
+  for (let at = 0, end = 0; at < targets.length; at++) {
+    while (end < targets.length && labels[targets[end]] === labels[targets[at]]) end++;
+    groups.push([targets[at], at + 1, end]);
   }
-  const targets = new Map<number, number[]>();
-  demand.sources.forEach((source, at) => {
-    if (!targets.has(source)) targets.set(source, []);
-    targets.get(source)?.push(demand.targets[at]);
+  return [groups, targets];
+}
+
+/** Gives each pair to the end that is in more pairs, so that a depot needs one search. */
+function groupListed(
+  demand: Extract<Demand, { type: 'pairs' }>,
+  labels: Int32Array,
+  byDegree: (a: number, b: number) => number,
+): [Group[], ArrayLike<number>] {
+  const uses = new Int32Array(labels.length);
+  for (const vertex of [...demand.sources, ...demand.targets]) uses[vertex]++;
+  const partners = new Map<number, number[]>();
+  demand.sources.forEach((a, at) => {
+    const b = demand.targets[at];
+    if (labels[a] !== labels[b]) return;
+    const source = (uses[b] - uses[a] || byDegree(a, b)) < 0 ? a : b;
+    const list = partners.get(source) ?? [];
+    list.push(a + b - source);
+    partners.set(source, list);
   });
-  const sources = Int32Array.from(targets.keys()).sort(byDegree);
-  return { sources, targetsOf: (rank) => Int32Array.from(targets.get(sources[rank]) ?? []) };
+  let end = 0;
+  const groups = [...partners].map(([source, list]): Group => [source, end, (end += list.length)]);
+  return [groups, [...partners.values()].flat()];
+}
+
+function everyVertex({ degrees }: Graph): Int32Array {
+  return degrees.map((_, vertex) => vertex);
+}
+
+/** Whether the vertex is a leaf, and its neighbour is not. */
+function hangs({ adjacency, degrees }: Graph, vertex: number): boolean {
+  return degrees[vertex] === 1 && degrees[adjacency.neighbors[adjacency.starts[vertex]]] > 1;
+}
+
+function shared(values: ArrayLike<number>): Int32Array {
+  const copy = sharedInt32(values.length);
+  copy.set(values);
+  return copy;
 }

@@ -5,6 +5,7 @@ type AnyJob = Job<unknown, unknown>;
 // Loaded one at a time, the most used first, because a worker's start-up is time lost.
 const JOB_LISTS: readonly (() => Promise<readonly AnyJob[]>)[] = [
   async () => (await import('@graph-spanners/verifier')).verifierJobs,
+  async () => (await import('@graph-spanners/path-buying')).pathBuyingJobs,
   async () => (await import('@graph-spanners/shortest-paths')).shortestPathsJobs,
   async () => (await import('@graph-spanners/pairwise')).pairwiseJobs,
   async () => (await import('@graph-spanners/additive')).additiveJobs,

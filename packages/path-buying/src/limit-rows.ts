@@ -1,0 +1,46 @@
+import { dependsOnL } from '@graph-spanners/core';
+import { TargetDistances } from '@graph-spanners/shortest-paths';
+import { risingByWeight } from './edge-order';
+import { limitOf, type Terms } from './limits';
+
+const MOST_BYTES: number = 100e6;
+
+/** The limits between covered vertices, by their places in `members`. Recent rows are remembered. */
+export class LimitRows {
+  private readonly terms: Terms;
+  private readonly members: Int32Array;
+  private readonly search: TargetDistances;
+  private readonly mostRows: number;
+  /** The least recently used comes first. */
+  private readonly rows: Map<number, Float64Array> = new Map();
+
+  constructor(terms: Terms, members: Int32Array, mostBytes: number = MOST_BYTES) {
+    this.terms = terms;
+    this.members = members;
+    this.mostRows = Math.max(1, Math.floor(mostBytes / (8 * members.length)));
+    this.search = new TargetDistances(risingByWeight(terms.graph), {
+      trackHeaviest: dependsOnL(terms.guarantee),
+    });
+  }
+
+  /** Valid until the next call, for the places from `start` up to `end`: the member's component. */
+  of(place: number, start: number, end: number): Float64Array {
+    const { rows, members, search } = this;
+    let row = rows.get(place);
+    if (!row) {
+      row = this.freeRow();
+      search.between(members[place], members.subarray(start, end));
+      for (let at = start; at < end; at++) row[at] = limitOf(this.terms, search, members[at]);
+    }
+    rows.delete(place);
+    rows.set(place, row);
+    return row;
+  }
+
+  private freeRow(): Float64Array {
+    if (this.rows.size < this.mostRows) return new Float64Array(this.members.length);
+    const [[oldest, row]] = this.rows;
+    this.rows.delete(oldest);
+    return row;
+  }
+}

@@ -1,0 +1,87 @@
+import type { EdgeSet } from '@graph-spanners/core';
+import { Detours } from './detours';
+import type { ListedPairs } from './listed-pairs';
+import type { Judge } from './remove-spare-edges';
+
+/** The most uses of edges to remember, at two numbers each. */
+const MOST_USES: number = 2 ** 22;
+
+/**
+ * Judges edges for pairs that can be listed. Each pair holds a route within its limit, and an edge
+ * can go if the pairs that are routed over it find other routes. No other pair is looked at.
+ */
+export class Rerouting implements Judge {
+  private readonly kept: EdgeSet;
+  private readonly pairs: ListedPairs;
+  private readonly candidates: Int32Array;
+  private readonly mostUses: number;
+  private readonly detours: Detours;
+  /** How many routes each pair has had, which tells a use by its present one from the rest. */
+  private readonly versions: Int32Array;
+  /** For the candidates up to `watchedEnd`: a pair and a version for each route over the edge. */
+  private readonly uses: Map<number, number[]> = new Map();
+  private watchedEnd: number = 0;
+  private useCount: number = 0;
+
+  constructor(
+    kept: EdgeSet,
+    pairs: ListedPairs,
+    candidates: Int32Array,
+    mostUses: number = MOST_USES,
+  ) {
+    this.kept = kept;
+    this.pairs = pairs;
+    this.candidates = candidates;
+    this.mostUses = mostUses;
+    this.detours = new Detours(kept);
+    this.versions = new Int32Array(pairs.limits.length);
+  }
+
+  tryRemove(turn: number, report: () => void): boolean {
+    if (turn >= this.watchedEnd) this.routeAll(turn, report);
+    const { sources, targets, limits } = this.pairs;
+    const edge = this.candidates[turn];
+    const uses = this.unwatch(edge);
+    this.kept.delete(edge);
+    for (let at = 0; at < uses.length; at += 2) {
+      const pair = uses[at];
+      if (uses[at + 1] !== this.versions[pair]) continue;
+      report();
+      const path = this.detours.between(sources[pair], targets[pair], limits[pair]);
+      if (!path) {
+        this.kept.add(edge);
+        return false;
+      }
+      this.assign(pair, path, turn);
+    }
+    return true;
+  }
+
+  private routeAll(turn: number, report: () => void): void {
+    const { sources, targets, limits } = this.pairs;
+    this.uses.clear();
+    this.useCount = 0;
+    for (const edge of this.candidates.subarray(turn)) this.uses.set(edge, []);
+    this.watchedEnd = this.candidates.length;
+    for (let pair = 0; pair < limits.length; pair++) {
+      if (pair % 64 === 0) report();
+      this.assign(pair, this.detours.promised(sources[pair], targets[pair], limits[pair]), turn);
+    }
+  }
+
+  private assign(pair: number, path: readonly number[], turn: number): void {
+    const version = ++this.versions[pair];
+    for (const edge of path) if (this.uses.get(edge)?.push(pair, version)) this.useCount++;
+    // When memory runs short, the last candidates are left to a later round of routing.
+    while (this.useCount > this.mostUses && this.watchedEnd > turn + 1) {
+      this.unwatch(this.candidates[--this.watchedEnd]);
+    }
+  }
+
+  private unwatch(edge: number): number[] {
+    const uses = this.uses.get(edge) ?? [];
+    this.uses.delete(edge);
+    this.useCount -= uses.length / 2;
+    return uses;
+  }
+}
