@@ -8,34 +8,34 @@ import {
   startRun,
   type Subgraph,
   type VertexKey,
-  withRounding,
 } from '@graph-spanners/core';
-import { BoundedSearch, DisjointSets } from '@graph-spanners/shortest-paths';
-import { lightestFirst } from './edge-order';
+import { Candidates } from './candidates';
+import { Detours } from './detours';
 
 export interface GreedyOptions extends ConstructionOptions {
   /** Each distance may grow by this factor: any real number from 1. Default 3. */
   readonly stretch?: number;
 }
 
+/**
+ * The greedy spanner of Althöfer et al. (1993): takes the edges from light to heavy, and keeps one
+ * only if those kept before leave no detour within the stretch. Among equal weights it takes first
+ * the edges whose ends have the largest sum of degrees, so that detours can run through hubs.
+ */
 export function greedy<Key extends VertexKey>(
   graph: Graph<Key>,
   options: GreedyOptions = {},
 ): Subgraph<Key> {
   const run = startRun(greedyConstruction, graph, options);
-  const { sources, targets, weights } = graph;
   const kept = new EdgeSet(graph);
-  const parts = new DisjointSets(graph.order);
-  const search = new BoundedSearch({ ...kept.adjacency, sorted: true });
-  lightestFirst(graph).forEach((edge, done) => {
-    if (done % 1024 === 0) run.onProgress?.({ phase: 'greedy', done, total: graph.size });
-    const limit = withRounding(run.settings.stretch * weights[edge]);
-    if (
-      parts.union(sources[edge], targets[edge]) ||
-      search.lengthWithin(sources[edge], targets[edge], limit) > limit
-    )
-      kept.add(edge);
-  });
+  const detours = new Detours(graph, run.settings.stretch);
+  const candidates = new Candidates(detours, run);
+
+  for (let edge = candidates.next(); edge >= 0; edge = candidates.next()) {
+    if (detours.spans(edge)) continue;
+    detours.add(edge);
+    kept.add(edge);
+  }
   return run.subgraph(kept);
 }
 
@@ -61,3 +61,11 @@ export const greedyConstruction: Construction<GreedyOptions, 'greedy'> = {
   optionsFor: ({ stretch }) => ({ stretch }),
   build: greedy,
 };
+
+function decide(order, detours, kept) {
+  for (let at = 0; at < order.length; at++) {
+    if (detours.spans(order[at])) continue;
+    detours.keep(order[at]);
+    kept.add(order[at]);
+  }
+}

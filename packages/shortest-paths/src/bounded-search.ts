@@ -1,88 +1,85 @@
-import type { Adjacency } from '@graph-spanners/core';
-import { MinHeap } from './min-heap';
+import { type Rows, SearchFront } from './search-front';
 
-/** What a search needs of an adjacency. The arrays may be replaced between searches. */
-export interface Rows extends Omit<Adjacency, 'edgeIds'> {
-  /** Whether every row runs from light to heavy, which lets a search leave a row early. */
-  readonly sorted?: boolean;
-}
+export type { Rows };
+
+/** A round moves a front by this share of the limit. */
+const STEP: number = 1 / 8;
+/** How many times the other side's work one side may do before it yields. */
+const LEAD: number = 2;
+/** And how many times its own work so far, so that it tries cheap vertices before a hub. */
+const GROWTH: number = 8;
+const LONGEST_ROUND: number = 1 << 16;
 
 /**
- * Tells whether two vertices are within a given distance. Dijkstra's search runs from both ends,
- * grows the side that has cost less, and stops at the first path that is short enough.
+ * Tells whether two vertices are within a given distance. It searches from both ends, grows the
+ * side that costs less, and stops at the first path that is short enough.
  */
 export class BoundedSearch {
-  /** The arcs read by all searches so far. */
+  /** The vertices and arcs that the last question read. */
   work: number = 0;
 
   private readonly rows: Rows;
-  private readonly forward: MinHeap = new MinHeap();
-  private readonly backward: MinHeap = new MinHeap();
-  /** A vertex's distance from the source is at slot 2v, and that from the target at 2v + 1. */
-  private labels: Float64Array = new Float64Array(0);
-  private touched: Int32Array = new Int32Array(0);
-  private touchedCount: number = 0;
+  private readonly forward: SearchFront;
+  private readonly backward: SearchFront;
+  private horizon: number = Infinity;
 
   constructor(rows: Rows) {
     this.rows = rows;
+    this.forward = new SearchFront(rows);
+    this.backward = new SearchFront(rows);
   }
 
   /** The length of some path no longer than the finite `limit`; Infinity if there is none. */
   lengthWithin(source: number, target: number, limit: number): number {
-    if (source === target) return 0;
-    this.reset();
-    const { forward, backward, labels, touched } = this;
-    const { starts, ends, neighbors, weights, sorted } = this.rows;
-    labels[(touched[0] = 2 * source)] = labels[(touched[1] = 2 * target + 1)] = 0;
-    forward.push(source, 0);
-    backward.push(target, 0);
-    let count = 2;
-    let lead = 0;
-    let found = Infinity;
-
-    while (found === Infinity && forward.minKey + backward.minKey <= limit) {
-      const side = lead > 0 ? 1 : 0;
-      const heap = side === 0 ? forward : backward;
-      // The other side has scanned all that is nearer to it than its least key, so a path through
-      // an arc that ends beyond this reach has been found already.
-      const reach = limit - (side === 0 ? backward : forward).minKey;
-      const base = heap.minKey;
-      const vertex = heap.pop();
-      if (base > labels[2 * vertex + side]) continue;
-      const start = starts[vertex];
-      const end = ends[vertex];
-      let arc = start;
-      for (; arc < end; arc++) {
-        const length = base + weights[arc];
-        if (length > reach) {
-          if (sorted) break;
-          continue;
-        }
-        const slot = 2 * neighbors[arc] + side;
-        if (length >= labels[slot]) continue;
-        if (length + labels[slot ^ 1] <= limit) {
-          found = length + labels[slot ^ 1];
-          break;
-        }
-        if (labels[slot] === Infinity) touched[count++] = slot;
-        labels[slot] = length;
-        heap.push(slot >> 1, length);
-      }
-      lead += side === 0 ? arc - start + 1 : start - arc - 1;
-      this.work += arc - start + 1;
-    }
-    this.touchedCount = count;
-    return found;
+    this.startAt(source, limit);
+    return this.lengthTo(target, limit, 0);
   }
 
-  private reset(): void {
-    const { labels, touched } = this;
-    for (let at = 0; at < this.touchedCount; at++) labels[touched[at]] = Infinity;
-    this.forward.clear();
-    this.backward.clear();
-    const slots = 2 * this.rows.starts.length;
-    if (labels.length >= slots) return;
-    this.labels = new Float64Array(slots).fill(Infinity);
-    this.touched = new Int32Array(slots);
+  /**
+   * Begins questions that share the search from `source`. None may have a limit above `horizon`,
+   * and the rows must not change until the last.
+   */
+  startAt(source: number, horizon: number): void {
+    this.forward.start(source);
+    this.horizon = horizon;
+  }
+
+  /** Like `lengthWithin`, from the source of `startAt`, with at most `more` questions to follow. */
+  lengthTo(target: number, limit: number, more: number): number {
+    const { forward, backward } = this;
+    this.work = 0;
+    if (forward.distance[target] <= limit) return forward.distance[target];
+    const { minWeight = 0 } = this.rows;
+    const before = forward.work;
+    let found = Infinity;
+    backward.start(target);
+
+    while (found > limit) {
+      // The source's side serves every question, so it may cost that many times more.
+      const forwardCost = forward.work + forward.nextWork;
+      const backwardCost = backward.work + backward.nextWork;
+      const isForward = forwardCost <= backwardCost * (more + 1);
+      const own = isForward ? forward : backward;
+      const other = isForward ? backward : forward;
+      const shared = isForward && more > 0;
+
+      // The other side has scanned all that is nearer to it than its floor. So a path through an
+      // arc that ends beyond `reach` was found already, and beyond `lastStep` it is found now.
+      const reach = limit - other.floor;
+      const lastStep = reach - minWeight;
+      if (own.floor > lastStep) break;
+      own.limit = limit;
+      own.top = Math.min(own.floor + STEP * limit, lastStep);
+      own.reach = shared ? this.horizon : reach;
+      own.lastStep = shared ? this.horizon : lastStep;
+
+      const due = isForward ? backwardCost * (more + 1) : forwardCost / (more + 1);
+      const growth = Math.min(GROWTH * (own.work + own.nextWork + GROWTH), LONGEST_ROUND);
+      const allowance = Math.min(LEAD * due - own.work, growth) | 0;
+      own.advance(other.distance, Math.max(allowance, own.nextWork), shared);
+      found = own.found;
+    }
+    this.work = forward.work - before + backward.work;
+    return found;
   }
 }

@@ -1,0 +1,84 @@
+import { withRounding } from '@graph-spanners/core';
+import { BoundedSearch, DisjointSets } from '@graph-spanners/shortest-paths';
+import type { EdgeList } from './edge-list';
+import { GrowingRows } from './growing-rows';
+import { TwoHops } from './two-hops';
+
+/** What sorting an edge and asking about it cost before any search, in arcs read. */
+export const QUESTION_WORK: number = 8;
+
+/** `TwoHops` may take this many bits in all, and per input edge this many bits and marks. */
+const MOST_BITS: number = 2 ** 27;
+const BITS_PER_EDGE: number = 512;
+const MARKS_PER_EDGE: number = 16;
+
+/** The edges kept so far, and whether they offer another edge a detour within the stretch. */
+export class Detours {
+  readonly edges: EdgeList;
+  readonly stretch: number;
+  readonly rows: GrowingRows;
+  readonly parts: DisjointSets;
+  readonly search: BoundedSearch;
+  /** What all questions have cost, and what those cost that found a detour. */
+  work: number = 0;
+  workOnSpanned: number = 0;
+
+  private twoHops: TwoHops | undefined;
+
+  constructor(edges: EdgeList, stretch: number) {
+    const { order, size } = edges;
+    this.edges = edges;
+    this.stretch = stretch;
+    this.rows = new GrowingRows(order);
+    this.parts = new DisjointSets(order);
+    this.search = new BoundedSearch(this.rows);
+    if (stretch >= 3 && order * order <= Math.min(BITS_PER_EDGE * size, MOST_BITS)) {
+      this.twoHops = new TwoHops(this.rows);
+    }
+  }
+
+  add(edge: number): void {
+    const { sources, targets, weights, size } = this.edges;
+    this.parts.union(sources[edge], targets[edge]);
+    this.rows.link(sources[edge], targets[edge], weights[edge]);
+    if (!this.twoHops) return;
+    this.twoHops.link(sources[edge], targets[edge]);
+    // Large hubs make it dear, and are what landmarks do best.
+    if (this.twoHops.work > MARKS_PER_EDGE * size) this.twoHops = undefined;
+  }
+
+  /** The longest detour that spans an edge of this weight. */
+  limitFor(weight: number): number {
+    return withRounding(this.stretch * weight);
+  }
+
+  /** The exact answer. */
+  spans(edge: number): boolean {
+    const { sources, targets, weights, repeats } = this.edges;
+    const { rows, parts, search } = this;
+    this.work += QUESTION_WORK;
+    if (this.spansAtAGlance(edge)) {
+      this.workOnSpanned += QUESTION_WORK;
+      return true;
+    }
+    const limit = this.limitFor(weights[edge]);
+    const fewestHops = this.twoHops && 3 * rows.maxWeight <= limit ? 4 : repeats ? 1 : 2;
+    if (fewestHops * rows.minWeight > limit) return false;
+    if (parts.find(sources[edge]) !== parts.find(targets[edge])) return false;
+
+    const spanned = search.lengthWithin(sources[edge], targets[edge], limit) <= limit;
+    this.work += search.work;
+    if (spanned) this.workOnSpanned += QUESTION_WORK + search.work;
+    return spanned;
+  }
+
+  /** True only if the edge is spanned. Three kept edges are short enough when none is too heavy. */
+  spansAtAGlance(edge: number): boolean {
+    const { sources, targets, weights } = this.edges;
+    return (
+      this.twoHops !== undefined &&
+      3 * this.rows.maxWeight <= this.limitFor(weights[edge]) &&
+      this.twoHops.withinThree(sources[edge], targets[edge])
+    );
+  }
+}

@@ -1,0 +1,14 @@
+/** Edges by id, on the vertices below `order`. A `Graph` is one. */
+export interface EdgeList {
+  readonly order: number;
+  readonly size: number;
+  readonly sources: Int32Array;
+  readonly targets: Int32Array;
+  readonly weights: Float64Array;
+  readonly degrees: Int32Array;
+  /** No weight lies outside these. */
+  readonly minWeight: number;
+  readonly maxWeight: number;
+  /** Whether two edges may join the same vertices. */
+  readonly repeats?: boolean;
+}

@@ -1,0 +1,131 @@
+import type { Adjacency } from '@graph-spanners/core';
+
+/** What a search needs of an adjacency. Its fields may change between searches. */
+export interface Rows extends Omit<Adjacency, 'edgeIds'> {
+  /** Whether every row runs from light to heavy, which lets a search leave a row early. */
+  readonly sorted?: boolean;
+  /** No arc is lighter. The higher it is, the sooner a search can give up. */
+  readonly minWeight?: number;
+}
+
+const FIRST_ROOM: number = 1024;
+
+/**
+ * One side of a search from both ends. It has no heap: a round scans the waiting vertices up to
+ * some distance as they come, and a vertex whose distance falls later waits again.
+ */
+export class SearchFront {
+  /** Per vertex: the length of some path to it, or Infinity. */
+  distance: Float64Array = new Float64Array(0);
+  /** Every nearer vertex has its true distance and was scanned. Infinity when none waits. */
+  floor: number = Infinity;
+  /** The vertices and arcs read since the start. */
+  work: number = 0;
+  /** The least that the next round will add to `work`. */
+  nextWork: number = 0;
+
+  /** Set before a round: it looks for a meeting that gives a path within this length, */
+  limit: number = Infinity;
+  /** scans the vertices up to this distance, */
+  top: number = Infinity;
+  /** follows the arcs that end within this one, */
+  reach: number = Infinity;
+  /** and records the vertices within this one. */
+  lastStep: number = Infinity;
+  /** The length of the path that the last round found, or Infinity. */
+  found: number = Infinity;
+
+  private readonly rows: Rows;
+  private waiting: Int32Array = new Int32Array(FIRST_ROOM);
+  private keys: Float64Array = new Float64Array(FIRST_ROOM);
+  private waitingCount: number = 0;
+  private touched: Int32Array = new Int32Array(0);
+  private touchedCount: number = 0;
+
+  constructor(rows: Rows) {
+    this.rows = rows;
+  }
+
+  start(vertex: number): void {
+    const { starts, ends } = this.rows;
+    if (this.distance.length < starts.length) {
+      this.distance = new Float64Array(starts.length).fill(Infinity);
+      this.touched = new Int32Array(starts.length);
+    }
+    const { distance, touched } = this;
+    for (let at = this.touchedCount - 1; at >= 0; at--) distance[touched[at]] = Infinity;
+    this.waiting[0] = touched[0] = vertex;
+    this.waitingCount = this.touchedCount = 1;
+    this.keys[0] = this.floor = distance[vertex] = 0;
+    this.work = 0;
+    this.nextWork = ends[vertex] - starts[vertex];
+  }
+
+  /**
+   * One round. A vertex whose arcs would take it over `allowance` keeps waiting, so a hub is put
+   * off. Unless the front is `shared`, a meeting with the `other` side's distances ends its use.
+   */
+  advance(other: Float64Array, allowance: number, shared: boolean): void {
+    if (this.waitingCount + allowance > this.waiting.length) this.makeRoom(allowance);
+    const { distance, waiting, keys, touched, limit, top, reach, lastStep } = this;
+    const { starts, ends, neighbors, weights, sorted = false } = this.rows;
+    let { waitingCount: count, touchedCount } = this;
+    let left = 0;
+    let floor = Infinity;
+    let work = 0;
+    let leastPutOff = 0;
+    this.found = Infinity;
+
+    for (let at = 0; at < count; at++) {
+      const vertex = waiting[at];
+      const base = keys[at];
+      if (base <= top) {
+        if (base > distance[vertex]) continue;
+        const start = starts[vertex];
+        const end = ends[vertex];
+        if (work + end - start <= allowance) {
+          let arc = start;
+          for (; arc < end; arc++) {
+            const length = base + weights[arc];
+            if (length > reach) {
+              if (sorted) break;
+              continue;
+            }
+            const next = neighbors[arc];
+            if (length + other[next] <= limit) {
+              this.found = length + other[next];
+              if (!shared) {
+                this.touchedCount = touchedCount;
+                this.work += work + arc - start + 1;
+                return;
+              }
+            }
+            if (length > lastStep || length >= distance[next]) continue;
+            if (distance[next] === Infinity) touched[touchedCount++] = next;
+            distance[next] = keys[count] = length;
+            waiting[count++] = next;
+          }
+          work += arc - start + 1;
+          continue;
+        }
+        if (leastPutOff === 0 || end - start < leastPutOff) leastPutOff = end - start;
+      }
+      waiting[left] = vertex;
+      keys[left++] = base;
+      if (base < floor) floor = base;
+    }
+    this.waitingCount = left;
+    this.touchedCount = touchedCount;
+    this.floor = floor;
+    this.work += work + (left >> 2);
+    this.nextWork = left + leastPutOff;
+  }
+
+  private makeRoom(more: number): void {
+    const { waiting, keys } = this;
+    this.waiting = new Int32Array(2 * (this.waitingCount + more));
+    this.keys = new Float64Array(this.waiting.length);
+    this.waiting.set(waiting);
+    this.keys.set(keys);
+  }
+}
