@@ -35,9 +35,9 @@ const INPUTS: Record<string, () => Source> = {
   'XML nesting': () => endless('<graphml>', '<ab>'),
   'XML entities': () =>
     '<?xml version="1.0"?><!DOCTYPE g [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>',
-  'attribute names': () => endless('graph [', (at) => ` node [ id ${at} a${at} 1 ]`),
+  'attribute names': () => endless('graph [', (at) => ` node [ id ${at} a${at} 1 ]\n`),
   'default values': () =>
-    endless(`graph { node [${many(5000, (at) => `a${at}=1`)}]`, (at) => ` ${at}`),
+    endless(`graph { node [${many(5000, (at) => `a${at}=1`)}]`, (at) => ` ${at}\n`.padEnd(99)),
   'DOT groups': () => `graph { {${many(50_000, String)}} -- {${many(50_000, String)}} }`,
   'a gzip bomb': bomb,
 };

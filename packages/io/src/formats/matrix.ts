@@ -39,7 +39,7 @@ export async function readMatrix(
 
   const readCells = (row: Row, source: number): void => {
     for (let target = 0; target < order; target++) {
-      let value: number | string = decimalMark.isPoint ? row.number(target + offset) : NaN;
+      let value: number | string = decimalMark.plainNumber(row, target + offset);
       if (Number.isNaN(value)) {
         const cell = row.field(target + offset);
         value = isNoEdge(cell) ? 0 : decimalMark.read(cell);

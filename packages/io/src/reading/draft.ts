@@ -1,6 +1,7 @@
 import { Graph, SpannerError } from '@graph-spanners/core';
 import type { ReadFormat } from '../format-names';
 import { Columns } from './columns';
+import { mix } from './mix';
 import { counted, type Reading } from './reading';
 import { Records } from './records';
 import { Weights } from './weights';
@@ -37,6 +38,8 @@ export class Draft {
   readonly edgeColumns: Columns;
   direction: Direction = 'undirected';
   terminals: number[] | null = null;
+  /** An edge attribute that equals the weights, and so need not be held twice. */
+  weightAttribute: string | undefined;
 
   constructor(reading: Reading) {
     this.reading = reading;
@@ -52,6 +55,13 @@ export class Draft {
     this.weights.settle();
     this.vertexColumns.makeCoordinatesNumeric();
     const graph = this.#graph(vertices);
+
+    if (this.weightAttribute !== undefined) {
+      (graph.attributes.edges as Map<string, ArrayLike<unknown>>).set(
+        this.weightAttribute,
+        graph.weights,
+      );
+    }
 
     let loops = 0;
     for (let at = 0; at < records.count; at++)
@@ -114,9 +124,4 @@ function remembered(vertices: Vertices): (vertex: number) => string {
   let keys: string[] | undefined;
   return (vertex) =>
     ((keys ??= new Array<string>(vertices.size))[vertex] ??= vertices.keyOf(vertex));
-}
-
-function mix(value: number): number {
-  const spread = Math.imul(value ^ (value >>> 16), 0x85ebca6b);
-  return Math.imul(spread ^ (spread >>> 13), 0xc2b2ae35);
 }

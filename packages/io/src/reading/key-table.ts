@@ -1,9 +1,13 @@
 import { wholeNumberIn } from '../text/numbers';
 import { grown } from './grown';
+import { mix } from './mix';
 import type { Reading } from './reading';
 
 /** Ids that are plain numbers below this are looked up by value, with no hashing. */
 const DIRECT_LIMIT: number = 2 ** 24;
+/** A slot is a vertex plus 1, and the three words of its id's print. */
+const SLOT: number = 4;
+const PACKED_LENGTH: number = 12;
 
 /**
  * Numbers the ids of a file in order of first appearance. It holds their characters in one array,
@@ -17,9 +21,14 @@ export class KeyTable {
   #offsets: Uint32Array = new Uint32Array(256);
   /** Per number: its vertex plus 1. */
   #byValue: Int32Array = new Int32Array(256);
-  /** Open addressing, two entries a slot: a vertex plus 1, and its hash. */
-  #slots: Int32Array = new Int32Array(512);
+  /** Open addressing. */
+  #slots: Int32Array = new Int32Array(256 * SLOT);
   #hashed: number = 0;
+  /**
+   * The print of the id last looked up. A short ASCII id is its own print, so that finding it
+   * touches memory once. Any other has a hash, the place of its characters, and minus its length.
+   */
+  readonly #print: Int32Array = new Int32Array(3);
 
   constructor(reading: Reading) {
     this.#reading = reading;
@@ -31,6 +40,14 @@ export class KeyTable {
     if (value < 0) return this.#hashedVertexOf(text, start, end);
     if (value >= this.#byValue.length) this.#byValue = grown(this.#byValue, value + 1);
     return (this.#byValue[value] ||= this.#append(text, start, end) + 1) - 1;
+  }
+
+  /** The vertex with this id, or -1. */
+  find(id: string): number {
+    const value = plainNumberIn(id, 0, id.length);
+    return (
+      (value < 0 ? this.#slots[this.#slotOf(id, 0, id.length)] : (this.#byValue[value] ?? 0)) - 1
+    );
   }
 
   keyOf(vertex: number): string {
@@ -47,41 +64,40 @@ export class KeyTable {
     return key;
   }
 
-  /** The vertex with this id, or -1. */
-  find(id: string): number {
-    const value = plainNumberIn(id, 0, id.length);
-    if (value >= 0) return (this.#byValue[value] ?? 0) - 1;
-    return this.#slots[this.#slotOf(hashOf(id, 0, id.length), id, 0, id.length)] - 1;
-  }
-
   #hashedVertexOf(text: string, start: number, end: number): number {
-    const hash = hashOf(text, start, end);
     const slots = this.#slots;
-    const slot = this.#slotOf(hash, text, start, end);
+    const slot = this.#slotOf(text, start, end);
     if (slots[slot] !== 0) return slots[slot] - 1;
     const vertex = this.#append(text, start, end);
     slots[slot] = vertex + 1;
-    slots[slot + 1] = hash;
-    if (4 * ++this.#hashed > slots.length) this.#rehash();
+    slots.set(this.#print, slot + 1);
+    if (this.#print[2] < 0) slots[slot + 2] = this.#offsets[vertex];
+    if (2 * SLOT * ++this.#hashed > slots.length) this.#rehash();
     return vertex;
   }
 
   /** The slot that holds the id, or the free one in which it belongs. */
-  #slotOf(hash: number, text: string, start: number, end: number): number {
+  #slotOf(text: string, start: number, end: number): number {
     const slots = this.#slots;
-    const mask = slots.length - 2;
-    let slot = hash & mask;
-    for (; slots[slot] !== 0; slot = (slot + 2) & mask) {
-      if (slots[slot + 1] === hash && this.#matches(slots[slot] - 1, text, start, end)) break;
+    const print = this.#print;
+    takePrint(print, text, start, end);
+    const mask = slots.length - SLOT;
+    let slot = hashOf(print, 0) & mask;
+    for (; slots[slot] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot + 1] !== print[0] || slots[slot + 3] !== print[2]) continue;
+      if (
+        print[2] < 0
+          ? this.#matches(slots[slot + 2] >>> 0, text, start, end)
+          : slots[slot + 2] === print[1]
+      )
+        break;
     }
     return slot;
   }
 
-  #matches(vertex: number, text: string, start: number, end: number): boolean {
-    const shift = this.#offsets[vertex] - start;
-    if (this.#offsets[vertex + 1] - shift !== end) return false;
+  #matches(offset: number, text: string, start: number, end: number): boolean {
     for (let at = start; at < end; at++) {
-      if (this.#characters[at + shift] !== text.charCodeAt(at)) return false;
+      if (this.#characters[offset + at - start] !== text.charCodeAt(at)) return false;
     }
     return true;
   }
@@ -100,13 +116,12 @@ export class KeyTable {
   #rehash(): void {
     const old = this.#slots;
     const slots = (this.#slots = new Int32Array(2 * old.length));
-    const mask = slots.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
+    const mask = slots.length - SLOT;
+    for (let from = 0; from < old.length; from += SLOT) {
       if (old[from] === 0) continue;
-      let slot = old[from + 1] & mask;
-      while (slots[slot] !== 0) slot = (slot + 2) & mask;
-      slots[slot] = old[from];
-      slots[slot + 1] = old[from + 1];
+      let slot = hashOf(old, from + 1) & mask;
+      while (slots[slot] !== 0) slot = (slot + SLOT) & mask;
+      for (let word = 0; word < SLOT; word++) slots[slot + word] = old[from + word];
     }
   }
 }
@@ -119,10 +134,24 @@ function plainNumberIn(text: string, start: number, end: number): number {
   return value < DIRECT_LIMIT ? value : -1;
 }
 
-/** FNV-1a, with a last mix for the low bits. */
-function hashOf(text: string, start: number, end: number): number {
+function takePrint(print: Int32Array, text: string, start: number, end: number): void {
+  print[0] = print[1] = print[2] = 0;
+  let isPacked = end - start <= PACKED_LENGTH;
+  for (let at = 0; isPacked && start + at < end; at++) {
+    const code = text.charCodeAt(start + at);
+    isPacked = code > 0 && code < 128;
+    print[at >> 2] = (print[at >> 2] << 8) | code;
+  }
+  if (isPacked) return;
+  // FNV-1a.
   let hash = 0x811c9dc5 | 0;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-  return hash ^ (hash >>> 13);
+  print[0] = hash;
+  print[2] = start - end;
+}
+
+/** The hash of the print that starts at `at`. */
+function hashOf(words: Int32Array, at: number): number {
+  const first = mix(words[at]);
+  return words[at + 2] < 0 ? first : mix(mix(first + words[at + 1]) + words[at + 2]);
 }

@@ -1,6 +1,7 @@
 import { quote } from '@graph-spanners/core';
 import type { Reading } from '../reading/reading';
 import { isBlank, isNumber, numberIn } from '../text/numbers';
+import type { Row } from '../text/row';
 import type { Separator } from './splitters';
 
 type Mark = '.' | ',';
@@ -39,9 +40,11 @@ export class DecimalMark {
     for (const cell of sample) this.#mark ??= onlyMarkOf(cell);
   }
 
-  /** Whether a number such as 1.234 may be taken as it stands. */
-  get isPoint(): boolean {
-    return this.#mark === '.' || (this.#mark === undefined && this.#separator !== ';');
+  /** The number in a field if it can be taken as it stands, and otherwise NaN. */
+  plainNumber(row: Row, index: number): number {
+    if (this.#mark === ',') return row.numberWithComma(index);
+    const isPoint = this.#mark === '.' || this.#separator !== ';';
+    return isPoint || row.wholeNumber(index) >= 0 ? row.number(index) : NaN;
   }
 
   /** The cell's number, or the cell itself if it has none. */

@@ -10,7 +10,7 @@ import { DecimalMark } from './decimal-mark';
 import { findHeader, type Header } from './header';
 import { type Layout, layoutOf } from './layout';
 import { type Preamble, preambleOf } from './preamble';
-import { dictionaryIn } from './python-dict';
+import { dictionaryIn, loneWeightIn } from './python-dict';
 import { cellsOf, type Sample } from './sample';
 import { EMPTY_ID, type Splitter } from './splitters';
 
@@ -65,10 +65,14 @@ export class EdgeRows {
       sample.separator,
       cellsOf(header.rows, this.layout.weight),
     );
-    this.#attributes = Array.from(isStream ? [] : this.layout.attributes, ([name, column]) => [
-      draft.edgeColumns.column(name),
-      column,
-    ]);
+    this.#attributes = [...(isStream ? [] : this.layout.attributes)].flatMap(([name, column]) => {
+      const values = draft.edgeColumns.column(name);
+      // A length that is given for a missing weight does not belong in the file's own column.
+      if (column !== this.layout.weight || typeof reading.options.missingWeight === 'number')
+        return [[values, column] as const];
+      draft.weightAttribute = name;
+      return [];
+    });
     this.#hasOnlyTimestamps = this.layout.isWeightGuessed;
     draft.weights.from = this.layout.weightFrom;
     if (this.#preamble.isDirected) draft.direction = 'directed';
@@ -136,11 +140,12 @@ export class EdgeRows {
     const { records } = this.#draft;
     for (let at = 0; at < this.#attributes.length; at++) {
       const [values, column] = this.#attributes[at];
-      values.push(
-        column === this.layout.weight && row.field(column) !== ''
-          ? weight
-          : row.field(column) || undefined,
-      );
+      const last = values[values.length - 1];
+      if (column >= row.count || row.has(column, '')) values.push(undefined);
+      else if (column === this.layout.weight) values.push(weight);
+      // A column often repeats itself, and then one string serves.
+      else
+        values.push(typeof last === 'string' && row.has(column, last) ? last : row.field(column));
     }
     records.add(this.#vertexIn(row, source, 'L'), this.#vertexIn(row, target, 'R'), weight);
   }
@@ -172,8 +177,7 @@ export class EdgeRows {
         throw this.#reading.error(
           `Column ${column + 1} is empty, so the row lacks an endpoint. Give both, or remove it.`,
         );
-      if (end - start === EMPTY_ID.length && row.text.startsWith(EMPTY_ID, start))
-        return this.keys.vertexOf('');
+      if (row.has(column, EMPTY_ID)) return this.keys.vertexOf('');
     }
     return this.keys.vertexOf(row.text, start, end);
   }
@@ -181,8 +185,8 @@ export class EdgeRows {
   #weightIn(row: Row): number {
     const column = this.layout.weight;
     if (column < 0) return 1;
-    let weight = this.#decimalMark.isPoint ? row.number(column) : row.wholeNumber(column);
-    if (!(weight >= 0 && weight < 1e15)) {
+    let weight = this.#decimalMark.plainNumber(row, column);
+    if (!(weight >= 0 && weight < Infinity)) {
       const cell = row.field(column);
       const number = this.#decimalMark.read(cell);
       weight = this.#draft.weights.of(number === Infinity ? cell : number);
@@ -192,6 +196,8 @@ export class EdgeRows {
   }
 
   #readDictionary(row: Row, line: string): number {
+    const lone = this.layout.weightFrom === 'weight' ? loneWeightIn(row) : NaN;
+    if (lone >= 0) return this.#draft.weights.of(lone);
     const entries =
       row.count === 2
         ? new Map()

@@ -1,4 +1,5 @@
-import { numberOrText } from '../text/numbers';
+import { numberIn, numberOrText } from '../text/numbers';
+import type { Row } from '../text/row';
 
 const CONSTANTS: Readonly<Record<string, unknown>> = { True: true, False: false, None: undefined };
 
@@ -39,4 +40,10 @@ function valueOf(literal: string): unknown {
 export function dictionaryIn(line: string): Map<string, unknown> | undefined {
   const start = line.search(/\s\{/);
   return start < 0 ? new Map() : parsePythonDict(line.slice(start + 1));
+}
+
+/** The weight in the usual line, `a b {'weight': 2}`, which needs no parsing. NaN for any other. */
+export function loneWeightIn(row: Row): number {
+  const isUsual = row.count === 4 && row.has(2, "{'weight':") && row.text[row.ends[3] - 1] === '}';
+  return isUsual ? numberIn(row.text, row.starts[3], row.ends[3] - 1) : NaN;
 }

@@ -30,7 +30,7 @@ function unquote(field: string): string {
   return parsedString(field) ?? (/^".*"$/.test(field) ? field.slice(1, -1) : field);
 }
 
-/** Papa Parse reads the rows that have quotes; the others need only be cut, which is the hot path. */
+/** Papa Parse reads the rows whose quotes need work; the others are cut in place, on the hot path. */
 export async function splitterFor(separator: Separator, reading: Reading): Promise<Splitter> {
   if (separator === ' ') return spaceSplitter;
   const { default: Papa } = await import('papaparse');

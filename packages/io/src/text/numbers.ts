@@ -3,6 +3,8 @@ const POWERS_OF_TEN: readonly number[] = [
 ];
 /** A double holds this many digits exactly, so one division rounds correctly. */
 const EXACT_DIGITS: number = 15;
+export const COMMA: number = 44;
+const POINT: number = 46;
 const DECIMAL: RegExp = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** The value of a run of digits, or -1 for anything else. */
@@ -16,19 +18,27 @@ export function wholeNumberIn(text: string, start: number = 0, end: number = tex
   return end > start ? value : -1;
 }
 
-/** The value of a decimal number, or NaN. Unlike `Number`, it takes no hex and no blank. */
-export function numberIn(text: string, start: number = 0, end: number = text.length): number {
-  if (end - start > EXACT_DIGITS) return spelledNumber(text.slice(start, end));
+/** The value of digits with at most one decimal mark, which is given by its code, or NaN. */
+export function digitsIn(text: string, start: number, end: number, mark: number): number {
   let digits = 0;
   let point = -1;
   for (let at = start; at < end; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
-    else if (digit === -2 && point < 0 && end - start > 1) point = at;
-    else return spelledNumber(text.slice(start, end));
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) digits = digits * 10 + (code - 48);
+    else if (code === mark && point < 0 && end - start > 1) point = at;
+    else return NaN;
   }
   if (end === start) return NaN;
-  return point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
+  if (end - start <= EXACT_DIGITS)
+    return point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
+  const spelled = text.slice(start, end);
+  return Number(mark === POINT ? spelled : spelled.replace(',', '.'));
+}
+
+/** The value of a decimal number, or NaN. Unlike `Number`, it takes no hex and no blank. */
+export function numberIn(text: string, start: number = 0, end: number = text.length): number {
+  const value = digitsIn(text, start, end, POINT);
+  return Number.isNaN(value) ? spelledNumber(text.slice(start, end)) : value;
 }
 
 export function isNumber(text: string): boolean {
@@ -54,6 +64,7 @@ export function isBlank(text: string): boolean {
 /** A number if the text is one and nothing is lost by it, as would be with 007 or 20 digits. */
 export function numberOrText(text: string): number | string {
   const value = numberIn(text);
+  if (!Number.isFinite(value)) return text;
   const isCode = /^(\+|-?0\d)/.test(text) || (/^-?\d+$/.test(text) && !Number.isSafeInteger(value));
-  return Number.isFinite(value) && !isCode ? value : text;
+  return isCode ? text : value;
 }

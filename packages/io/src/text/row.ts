@@ -1,4 +1,4 @@
-import { numberIn, wholeNumberIn } from './numbers';
+import { COMMA, digitsIn, numberIn, wholeNumberIn } from './numbers';
 
 const QUOTE: number = 34;
 const QUOTED: RegExp = /^"[^"]*"$/;
@@ -32,9 +32,26 @@ export class Row {
     return Array.from({ length: this.count }, (_, index) => this.field(index));
   }
 
+  /** Whether the field is this text. */
+  has(index: number, text: string): boolean {
+    const start = this.starts[index];
+    return (
+      index < this.count &&
+      this.ends[index] - start === text.length &&
+      this.text.startsWith(text, start)
+    );
+  }
+
   /** NaN if the field is no number. */
   number(index: number): number {
     return index < this.count ? numberIn(this.text, this.starts[index], this.ends[index]) : NaN;
+  }
+
+  /** NaN unless the field is digits with at most one decimal comma. */
+  numberWithComma(index: number): number {
+    return index < this.count
+      ? digitsIn(this.text, this.starts[index], this.ends[index], COMMA)
+      : NaN;
   }
 
   /** -1 if the field is not all digits. */
@@ -71,18 +88,27 @@ export class Row {
     if (hasQuotes) this.setFields(this.fields().map(unquote));
   }
 
-  /** Splits at a delimiter and trims each field. Gives up, with false, on meeting a quote. */
+  /**
+   * Splits at a delimiter, and trims each field or takes off its quotes. Gives up, with false, on
+   * a quote that does not simply enclose a field.
+   */
   splitAt(delimiter: number): boolean {
     const { text, end } = this;
     this.count = 0;
     for (let at = this.start, from = at; at <= end; at++) {
       const code = at < end ? text.charCodeAt(at) : delimiter;
-      if (code === QUOTE) return false;
-      if (code !== delimiter) continue;
-      let to = at;
-      while (from < to && isPadding(text.charCodeAt(from))) from++;
-      while (from < to && isPadding(text.charCodeAt(to - 1))) to--;
-      this.#add(from, to);
+      if (code === QUOTE) {
+        if (at > from) return false;
+        do at++;
+        while (at < end && text.charCodeAt(at) !== QUOTE);
+        if (at === end || (++at < end && text.charCodeAt(at) !== delimiter)) return false;
+        this.#add(from + 1, at - 1);
+      } else if (code === delimiter) {
+        let to = at;
+        while (from < to && isPadding(text.charCodeAt(from))) from++;
+        while (from < to && isPadding(text.charCodeAt(to - 1))) to--;
+        this.#add(from, to);
+      } else continue;
       from = at + 1;
     }
     return true;

@@ -35,7 +35,10 @@ export async function forEachToken(
           `${quote(text.slice(at, at + 20))} on line ${reading.line} is never closed`,
         );
       onToken(text.slice(at, end));
-      while (at < end) pass(text.charCodeAt(at++));
+      // Only a string or a comment can span lines.
+      if (code === 34 || code === 47 || code === 60) while (at < end) pass(text.charCodeAt(at++));
+      at = end;
+      previous = 0;
     }
     return '';
   };
