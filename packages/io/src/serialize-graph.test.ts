@@ -208,7 +208,7 @@ test('an edge list is plain unless it could pass for something else', () => {
   expect(
     written(
       Graph.fromEdges([
-        [1, 2, 0.5],
+        ['1', '2', 0.5],
         ['a b', '#', 3],
       ]),
       'edgelist',

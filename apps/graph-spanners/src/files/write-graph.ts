@@ -27,13 +27,8 @@ export async function writeGraph(
     graphOf(content),
     writeFormatFor(path, options.format),
   );
-  await writeText(path, chunks);
+  await writeAtomically(path, /\.gz$/i.test(path) ? gzipped(chunks) : chunks);
   return { warnings };
-}
-
-/** Like `writeAtomically`, and compresses if the name ends in .gz. */
-export function writeText(path: string, chunks: Chunks): Promise<void> {
-  return writeAtomically(path, /\.gz$/i.test(path) ? gzipped(chunks) : chunks);
 }
 
 async function* gzipped(chunks: Chunks): AsyncGenerator<Uint8Array> {

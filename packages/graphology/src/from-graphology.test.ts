@@ -1,0 +1,59 @@
+import { Graph } from '@graph-spanners/core';
+import { DirectedGraph, MultiGraph, UndirectedGraph } from 'graphology';
+import { expect, test } from 'vitest';
+import { fromGraphology, toGraphology } from '.';
+
+function roads(): MultiGraph {
+  const graph = new MultiGraph();
+  graph.setAttribute('name', 'roads');
+  for (const key of ['a', 'b', 'c', 'alone']) graph.addNode(key, { label: key });
+  graph.addDirectedEdgeWithKey('long', 'a', 'b', { weight: 5, km: 1 });
+  graph.addUndirectedEdgeWithKey('short', 'b', 'a', { weight: 2, km: 3, key: 'own' });
+  graph.addDirectedEdgeWithKey('loop', 'a', 'a', { weight: 1 });
+  graph.addDirectedEdgeWithKey('plain', 'b', 'c');
+  return graph;
+}
+
+test('keeps the lightest of parallel edges, with its key and attributes', () => {
+  const { graph, edgeKeys } = fromGraphology(roads());
+  expect(graph.toEdges()).toEqual([
+    ['b', 'a', 2],
+    ['b', 'c', 1],
+  ]);
+  expect(edgeKeys).toEqual(['short', 'plain']);
+  expect(graph.attributes.edges.get('key')).toEqual(['own']);
+  expect(graph.order).toBe(4);
+});
+
+test('the weight is an attribute, a function or nothing', () => {
+  expect(fromGraphology(roads(), { getEdgeWeight: 'km' }).edgeKeys).toEqual(['long', 'plain']);
+  expect(fromGraphology(roads(), { getEdgeWeight: (key) => key.length }).graph.totalWeight).toBe(9);
+  expect(fromGraphology(roads(), { getEdgeWeight: null }).graph.weighted).toBe(false);
+});
+
+test('bad input is refused with its cause', () => {
+  expect(() => fromGraphology(roads(), { getEdgeWeight: 'kms' })).toThrow(
+    /"kms", which gives no edge a weight/,
+  );
+  expect(() => fromGraphology(roads(), { getEdgeWeight: () => -1 })).toThrow(
+    /from "a" to "b" has the weight -1/,
+  );
+  expect(() => fromGraphology([] as never)).toThrow(/graphology's Graph/);
+  expect(() => toGraphology(Graph.fromEdges([]), roads())).toThrow(/already has nodes/);
+});
+
+test.each([UndirectedGraph, DirectedGraph, MultiGraph])(
+  'a graph fills a graphology graph of type %$',
+  (Kind) => {
+    const copy = toGraphology(fromGraphology(roads()).graph, new Kind());
+    expect(copy.getAttributes()).toEqual({ name: 'roads' });
+    expect(copy.mapNodes((_, attributes) => attributes)).toEqual(
+      roads().mapNodes((_, attributes) => attributes),
+    );
+    expect(copy.mapEdges((_, attributes) => attributes)).toEqual([
+      { weight: 2, km: 3, key: 'own' },
+      { weight: 1 },
+    ]);
+    expect(copy.directedSize).toBe(Kind === DirectedGraph ? 2 : 0);
+  },
+);
