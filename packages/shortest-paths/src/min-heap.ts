@@ -9,12 +9,17 @@ export class MinHeap {
     return this.size > 0 ? this.keys[0] : Infinity;
   }
 
+  /** The item with the smallest key. The heap must not be empty. */
+  peek(): number {
+    return this.items[0];
+  }
+
   clear(): void {
     this.size = 0;
   }
 
   push(item: number, key: number): void {
-    if (this.size === this.keys.length) this.grow();
+    if (this.size + 4 === this.keys.length) this.grow();
     const { keys, items } = this;
     let hole = this.size++;
     while (hole > 0) {
@@ -34,16 +39,15 @@ export class MinHeap {
     const top = items[0];
     const size = --this.size;
     const key = keys[size];
+    // With the last family padded, the least of four is found by arithmetic, with no branch to guess.
+    keys[size] = keys[size + 1] = keys[size + 2] = Infinity;
     let hole = 0;
     for (let first = 1; first < size; first = 4 * hole + 1) {
-      let least = first;
-      let leastKey = keys[first];
-      const end = first + 4 < size ? first + 4 : size;
-      for (let child = first + 1; child < end; child++) {
-        if (keys[child] < leastKey) leastKey = keys[(least = child)];
-      }
-      if (leastKey >= key) break;
-      keys[hole] = leastKey;
+      const left = first + +(keys[first + 1] < keys[first]);
+      const right = first + 2 + +(keys[first + 3] < keys[first + 2]);
+      const least = left + ((right - left) & -+(keys[right] < keys[left]));
+      if (keys[least] >= key) break;
+      keys[hole] = keys[least];
       items[hole] = items[least];
       hole = least;
     }

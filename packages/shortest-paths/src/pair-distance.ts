@@ -1,56 +1,109 @@
 import type { Adjacency, Graph } from '@graph-spanners/core';
 import { MinHeap } from './min-heap';
 
-/** The exact distance between two vertices, by Dijkstra's search from both ends. */
+/** One end's half of the search. */
+interface Side {
+  readonly heap: MinHeap;
+  /** The first `count` are the slots that have a label. */
+  readonly touched: Int32Array;
+  count: number;
+  arcsRead: number;
+}
+
+/**
+ * Exact distances from one source to one target after another, by Dijkstra's search from both ends.
+ * The source's half is kept between targets, so it is worth growing as much as all of theirs together.
+ */
 export class PairDistance {
   private readonly rows: Adjacency;
   private readonly minWeight: number;
-  private readonly heaps: readonly MinHeap[] = [new MinHeap(), new MinHeap()];
   /** A vertex's distance from the source is at slot 2v, and that from the target at 2v + 1. */
   private readonly labels: Float64Array;
-  private readonly touched: Int32Array;
-  private count: number = 0;
+  private readonly forward: Side;
+  private readonly backward: Side;
+  private questionsLeft: number = 0;
+  private best: number = Infinity;
 
   constructor(graph: Graph) {
     this.rows = graph.adjacency;
     this.minWeight = graph.minWeight;
     this.labels = new Float64Array(2 * graph.order).fill(Infinity);
-    this.touched = new Int32Array(2 * graph.order);
+    this.forward = emptySide(graph.order);
+    this.backward = emptySide(graph.order);
   }
 
-  /** Infinity if there is no path. */
-  between(source: number, target: number): number {
-    const { labels, heaps, minWeight } = this;
-    const { starts, ends, neighbors, weights } = this.rows;
-    while (this.count > 0) labels[this.touched[--this.count]] = Infinity;
-    for (const heap of heaps) heap.clear();
-    this.lower(2 * source, 0);
-    this.lower(2 * target + 1, 0);
+  /** Sets the source. The number of `questions` to come affects only the speed. */
+  from(source: number, questions: number = 1): this {
+    this.erase(this.forward);
+    this.lower(this.forward, 2 * source, 0);
+    this.questionsLeft = questions;
+    return this;
+  }
 
-    let best = source === target ? 0 : Infinity;
-    // How many more arcs the source's side has read than the target's.
-    let lead = 0;
-    while (heaps[0].minKey + heaps[1].minKey + minWeight < best) {
-      const side = lead > 0 ? 1 : 0;
-      const base = heaps[side].minKey;
-      const slot = heaps[side].pop();
-      if (base > labels[slot]) continue;
-      const [start, end] = [starts[slot >> 1], ends[slot >> 1]];
-      for (let arc = start; arc < end; arc++) {
-        const next = 2 * neighbors[arc] + side;
-        const length = base + weights[arc];
-        if (length >= labels[next] || length >= best) continue;
-        best = Math.min(best, length + labels[next ^ 1]);
-        this.lower(next, length);
-      }
-      lead += side === 0 ? end - start : start - end;
+  /**
+   * The distance to the target; Infinity if there is no path. If that is at most `enough`, the
+   * length of any path that is so short.
+   */
+  to(target: number, enough: number = 0): number {
+    const { forward, backward, minWeight } = this;
+    const questions = Math.max(1, this.questionsLeft--);
+    this.best = this.labels[2 * target];
+    if (this.best <= enough) return this.best;
+
+    this.lower(backward, 2 * target + 1, 0);
+    while (
+      this.best > enough &&
+      forward.heap.minKey + backward.heap.minKey + minWeight < this.best
+    ) {
+      this.scan(
+        this.costAfterNext(forward) <= questions * this.costAfterNext(backward)
+          ? forward
+          : backward,
+      );
     }
-    return best;
+    this.erase(backward);
+    return this.best;
   }
 
-  private lower(slot: number, length: number): void {
-    if (this.labels[slot] === Infinity) this.touched[this.count++] = slot;
-    this.labels[slot] = length;
-    this.heaps[slot & 1].push(slot, length);
+  /** Counting the next row too makes a hub wait as long as it can. */
+  private costAfterNext({ heap, arcsRead }: Side): number {
+    const vertex = heap.peek() >> 1;
+    return arcsRead + this.rows.ends[vertex] - this.rows.starts[vertex];
   }
+
+  private scan(side: Side): void {
+    const { labels } = this;
+    const { starts, ends, neighbors, weights } = this.rows;
+    const base = side.heap.minKey;
+    const slot = side.heap.pop();
+    if (base > labels[slot]) return;
+    const start = starts[slot >> 1];
+    const end = ends[slot >> 1];
+    for (let arc = start; arc < end; arc++) {
+      const next = (neighbors[arc] << 1) | (slot & 1);
+      const length = base + weights[arc];
+      if (length >= labels[next]) continue;
+      if (length + labels[next ^ 1] < this.best) this.best = length + labels[next ^ 1];
+      this.lower(side, next, length);
+    }
+    side.arcsRead += end - start;
+  }
+
+  private lower(side: Side, slot: number, length: number): void {
+    if (this.labels[slot] === Infinity) side.touched[side.count++] = slot;
+    this.labels[slot] = length;
+    side.heap.push(slot, length);
+  }
+
+  private erase(side: Side): void {
+    const { labels } = this;
+    const { touched, count } = side;
+    for (let at = 0; at < count; at++) labels[touched[at]] = Infinity;
+    side.heap.clear();
+    side.count = side.arcsRead = 0;
+  }
+}
+
+function emptySide(order: number): Side {
+  return { heap: new MinHeap(), touched: new Int32Array(order), count: 0, arcsRead: 0 };
 }

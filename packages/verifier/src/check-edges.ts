@@ -3,7 +3,8 @@ import { connectedComponents } from '@graph-spanners/shortest-paths';
 import { alignVertices } from './align-vertices';
 import { byWeight } from './by-weight';
 import { firstEdgeAcross } from './connectivity';
-import { edgesWhere, mostStretchedEdge } from './edge-stretch';
+import { mostStretchedEdge } from './edge-stretch';
+import { edgesWhere } from './edges-where';
 import { matchEdges } from './match-edges';
 import type { InvalidEdge } from './verification';
 
@@ -45,7 +46,7 @@ export function checkEdges(
     const bridge = firstEdgeAcross(spanner, connectedComponents(graph));
     if (bridge >= 0) return invalid(bridge, 'shortens-distance', Infinity);
     // No distance shrinks exactly if the input, seen as a spanner of these edges, has stretch 1.
-    const shortcut = mostStretchedEdge({ edges: spanner, ids: own, within: byWeight(graph) }, work);
+    const shortcut = mostStretchedEdge({ edges: spanner, ids: own, within: graph, floor: 1 }, work);
     if (shortcut) return invalid(shortcut.edge, 'shortens-distance', shortcut.detour);
   }
 

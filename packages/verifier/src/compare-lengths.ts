@@ -19,9 +19,11 @@ export function compareLengths(comparison: Comparison): CompareGroups {
       const source = sources[group];
       const own = targets.subarray(starts[group], ends[group]);
       if (own.length <= FEW_TARGETS && !trackHeaviest) {
+        pairBefore.from(source, own.length);
+        pairAfter.from(source, own.length);
         for (const target of own) {
-          const distance = pairBefore.between(source, target);
-          tally.record(source, target, distance, pairAfter.between(source, target), 0);
+          const distance = pairBefore.to(target);
+          tally.record(source, target, distance, pairAfter.to(target), 0);
         }
         continue;
       }

@@ -3,32 +3,39 @@ import {
   type Graph,
   type Job,
   runJob,
-  sharedInt32,
   withRounding,
   type WorkOptions,
 } from '@graph-spanners/core';
-import { BoundedSearch, PairDistance } from '@graph-spanners/shortest-paths';
+import { PairDistance } from '@graph-spanners/shortest-paths';
+import { distribute } from './distribute';
+import { type HubTrees, hubTrees, joinedWithin } from './hub-trees';
 
-/** Some of one graph's edges, whose ends another graph connects. That one's edges rise by weight. */
+/** Some of one graph's edges, whose ends another graph connects. */
 interface Detours {
   readonly edges: Graph;
   readonly ids: Int32Array;
   readonly within: Graph;
-}
-
-interface Input extends Detours {
   /** Only a greater stretch than this is of interest. */
   readonly floor: number;
 }
 
-export interface StretchedEdge {
+interface StretchedEdge {
   readonly edge: number;
   /** The distance between its ends in the other graph. */
   readonly detour: number;
   readonly stretch: number;
 }
 
+interface Input extends Omit<Detours, 'ids'> {
+  /** Grouped by the end to search from: 2e if that is edge e's source, and 2e + 1 if its target. */
+  readonly arcs: Int32Array;
+  readonly trees: HubTrees;
+  /** The edge to beat. */
+  readonly known: StretchedEdge | undefined;
+}
+
 const EDGES_PER_PART: number = 2048;
+const EDGES_PER_SAMPLE: number = 128;
 
 /**
  * Finds each part's most stretched edge. Any path within the greatest stretch so far clears an edge,
@@ -36,53 +43,76 @@ const EDGES_PER_PART: number = 2048;
  */
 export const edgeStretchJob: Job<Input, StretchedEdge | undefined> = {
   name: 'checking edges',
-  prepare({ edges: { sources, targets, weights }, ids, within, floor }) {
-    const bounded = new BoundedSearch({
-      ...within.adjacency,
-      sorted: true,
-      minWeight: within.minWeight,
-    });
-    const exact = new PairDistance(within);
+  prepare({ edges: { sources, targets, weights }, within, floor, arcs, trees, known }) {
+    const search = new PairDistance(within);
+    const doubtful = new Int32Array(EDGES_PER_PART);
+    const tailOf = (arc: number): number => (arc & 1 ? targets : sources)[arc >> 1];
+    let most = known;
+    const enoughFor = (arc: number): number =>
+      withRounding((most?.stretch ?? floor) * weights[arc >> 1]);
+
+    function searchFrom(tail: number, count: number): void {
+      search.from(tail, count);
+      for (let at = 0; at < count && most?.stretch !== Infinity; at++) {
+        const edge = doubtful[at] >> 1;
+        const enough = enoughFor(doubtful[at]);
+        const detour = search.to(tailOf(doubtful[at] ^ 1), enough);
+        if (detour <= enough || atMost(detour, floor * weights[edge])) continue;
+        most = { edge, detour, stretch: detour / weights[edge] };
+      }
+    }
+
     return (part) => {
-      let most: StretchedEdge | undefined;
-      const end = Math.min((part + 1) * EDGES_PER_PART, ids.length);
-      for (let at = part * EDGES_PER_PART; at < end; at++) {
-        const edge = ids[at];
-        const weight = weights[edge];
-        const limit = withRounding((most?.stretch ?? floor) * weight);
-        if (bounded.lengthWithin(sources[edge], targets[edge], limit) <= limit) continue;
-        const detour = exact.between(sources[edge], targets[edge]);
-        if (atMost(detour, floor * weight)) continue;
-        most = worseOf(most, { edge, detour, stretch: detour / weight });
-        if (most?.stretch === Infinity) break;
+      most = known;
+      const end = Math.min((part + 1) * EDGES_PER_PART, arcs.length);
+      for (let at = part * EDGES_PER_PART; at < end && most?.stretch !== Infinity;) {
+        const tail = tailOf(arcs[at]);
+        let count = 0;
+        for (; at < end && tailOf(arcs[at]) === tail; at++) {
+          if (!joinedWithin(trees, tail, tailOf(arcs[at] ^ 1), enoughFor(arcs[at])))
+            doubtful[count++] = arcs[at];
+        }
+        if (count > 0) searchFrom(tail, count);
       }
       return most;
     };
   },
 };
 
-/** The edge whose detour is the most times its weight; undefined if no detour is longer. */
+/** The edge whose detour is the most times its weight; undefined if none is above the floor. */
 export function mostStretchedEdge(
-  detours: Detours,
+  { ids, ...detours }: Detours,
   work: WorkOptions,
-  floor: number = 1,
 ): StretchedEdge | undefined {
-  const parts = Math.ceil(detours.ids.length / EDGES_PER_PART);
-  return runJob(edgeStretchJob, { ...detours, floor }, parts, work).reduce(worseOf, undefined);
+  if (ids.length === 0) return undefined;
+  const trees = hubTrees(detours.within);
+  const beat = (known: Input['known'], arcs: Int32Array): Input['known'] => {
+    const parts = Math.ceil(arcs.length / EDGES_PER_PART);
+    return runJob(edgeStretchJob, { ...detours, arcs, trees, known }, parts, work).reduce(
+      worseOf,
+      known,
+    );
+  };
+  // Parts share nothing, so that threads cannot change the result. A sample gives all a high start.
+  const arcs = groupByEnd(detours.edges, ids);
+  const length = Math.floor(arcs.length / EDGES_PER_SAMPLE);
+  const sample = Int32Array.from({ length }, (_, at) => arcs[at * EDGES_PER_SAMPLE]);
+  return beat(beat(undefined, sample), arcs);
 }
 
-export function stretchesAnyEdge(detours: Detours, stretch: number, work: WorkOptions): boolean {
-  return mostStretchedEdge(detours, work, stretch) !== undefined;
+function worseOf(first?: StretchedEdge, second?: StretchedEdge): StretchedEdge | undefined {
+  return !first || (second && second.stretch > first.stretch) ? second : first;
 }
 
-function worseOf(a?: StretchedEdge, b?: StretchedEdge): StretchedEdge | undefined {
-  return !a || (b && b.stretch > a.stretch) ? b : a;
-}
-
-/** The ids of the edges that pass the test, in shared memory. */
-export function edgesWhere(graph: Graph, test: (edge: number) => boolean): Int32Array {
-  const ids = sharedInt32(graph.size);
-  let count = 0;
-  for (let edge = 0; edge < graph.size; edge++) if (test(edge)) ids[count++] = edge;
-  return ids.subarray(0, count);
+/** Gives each edge to its end of higher degree, so that many share one search. */
+function groupByEnd({ order, degrees, sources, targets }: Graph, ids: Int32Array): Int32Array {
+  const arcs = new Int32Array(ids.length);
+  const tails = new Int32Array(ids.length);
+  for (let at = 0; at < ids.length; at++) {
+    const edge = ids[at];
+    const reversed = degrees[targets[edge]] > degrees[sources[edge]];
+    arcs[at] = 2 * edge + Number(reversed);
+    tails[at] = reversed ? targets[edge] : sources[edge];
+  }
+  return distribute(arcs, tails, order).items;
 }

@@ -1,5 +1,6 @@
 import { type Demand, type Graph, sharedInt32 } from '@graph-spanners/core';
 import type { Components } from '@graph-spanners/shortest-paths';
+import { distribute } from './distribute';
 import { searchOrder } from './search-order';
 
 /**
@@ -44,7 +45,7 @@ function groupAmong(vertices: Int32Array, { count, labels }: Components): PairGr
     sources: shared(starts.map((start) => targets[start - 1])),
     starts: shared(starts),
     ends: shared(starts.map((start) => ends[labels[targets[start]]])),
-    targets: shared(targets),
+    targets,
   };
 }
 
@@ -65,22 +66,8 @@ function groupListed({ order }: Graph, firsts: Int32Array, seconds: Int32Array):
     sources: shared(sources),
     starts: shared(sources.map(startOf)),
     ends: shared(sources.map((source) => ends[source])),
-    targets: shared(targets),
+    targets,
   };
-}
-
-/** A stable counting sort, with the place where each key's items end. */
-function distribute(
-  values: Int32Array,
-  keys: Int32Array,
-  keyCount: number,
-): { items: Int32Array; ends: Int32Array } {
-  const next = new Int32Array(keyCount + 1);
-  for (const key of keys) next[key + 1]++;
-  for (let key = 0; key < keyCount; key++) next[key + 1] += next[key];
-  const items = new Int32Array(values.length);
-  values.forEach((value, at) => (items[next[keys[at]]++] = value));
-  return { items, ends: next.subarray(0, keyCount) };
 }
 
 function shared(values: Int32Array): Int32Array {

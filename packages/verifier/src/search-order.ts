@@ -1,21 +1,13 @@
 import type { Graph } from '@graph-spanners/core';
-import { BitParallelSearch, type Components, ShortestPaths } from '@graph-spanners/shortest-paths';
-
-/** The vertex of highest degree in each component: a cheap guess at its centre. */
-export function hubsOf({ degrees }: Graph, { count, labels }: Components): Int32Array {
-  const hubs = new Int32Array(count).fill(-1);
-  labels.forEach((label, vertex) => {
-    if (hubs[label] < 0 || degrees[vertex] > degrees[hubs[label]]) hubs[label] = vertex;
-  });
-  return hubs;
-}
+import { BitParallelSearch, type Components } from '@graph-spanners/shortest-paths';
+import { searchFromHubs } from './hub-trees';
 
 /**
  * Every vertex, in a good order for searching from each to all that follow. The outskirts come
  * first, so that later searches end before they get there.
  */
 export function searchOrder(graph: Graph, components: Components): Int32Array {
-  const inwards = new ShortestPaths(graph).from(hubsOf(graph, components)).reached.reverse();
+  const inwards = searchFromHubs(graph, components).reached.reverse();
   return graph.unitWeights ? inClusters(graph, inwards) : inwards;
 }
 

@@ -71,7 +71,7 @@ function measureEdges<Key extends VertexKey>(
   guarantee: Guarantee,
   work: WorkOptions,
 ): Measures<Key> {
-  const most = mostStretchedEdge({ edges: graph, ids: dropped, within: spanner }, work);
+  const most = mostStretchedEdge({ edges: graph, ids: dropped, within: spanner, floor: 1 }, work);
   if (!most) return { holds: true, maxStretch: 1, maxError: null, worst: null };
   // That edge is itself a shortest path, or an edge on a shorter one would be stretched more.
   const distance = graph.weights[most.edge];
@@ -93,11 +93,13 @@ function measureEdges<Key extends VertexKey>(
 function measurePairs<Key extends VertexKey>(
   graph: Graph<Key>,
   components: Components,
-  { spanner }: ValidEdges,
+  { spanner, dropped }: ValidEdges,
   guarantee: Guarantee | undefined,
   demand: Demand,
   work: WorkOptions,
 ): Measures<Key> {
+  if (dropped.length === 0)
+    return { holds: guarantee ? true : null, maxStretch: 1, maxError: 0, worst: null };
   const sorted = byWeight(graph);
   const comparison = {
     graph: sorted,
