@@ -1,6 +1,7 @@
 import type { Suite } from '../harness/suite';
 import { additiveSuite } from './additive';
 import { baswanaSenSuite } from './baswana-sen';
+import { budgetsSuite } from './budgets';
 import { greedySuite } from './greedy';
 import { lightSuite } from './light';
 import { readingSuite } from './reading';
@@ -11,6 +12,7 @@ import { sublinearSuite } from './sublinear';
 export const suites: readonly Suite[] = [
   greedySuite,
   baswanaSenSuite,
+  budgetsSuite,
   additiveSuite,
   sublinearSuite,
   lightSuite,

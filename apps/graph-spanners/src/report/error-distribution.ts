@@ -40,7 +40,7 @@ export function errorDistribution(
   const affordable = Math.floor(WORK / (graph.size + spanner.size + 10 * graph.order));
   const sources = shuffled(starts).subarray(0, Math.max(FEWEST_SOURCES, affordable));
   const searched = new Uint8Array(graph.order);
-  const labels = binLabels(terms);
+  const labels = binLabels(terms, graph.weights.every(Number.isInteger));
   const counts = new Array<number>(labels.length + 2).fill(0);
   const before = new ShortestPaths(graph, { trackHeaviest: dependsOnL(guarantee) });
   const after = new ShortestPaths(spanner);
@@ -83,7 +83,7 @@ function barOf(d: number, length: number, allowed: number, bins: number): number
 }
 
 /** In the guarantee's own unit if it allows every pair the same, or else as shares of the limit. */
-function binLabels({ guarantee, maxWeight, inSteps }: Terms): string[] {
+function binLabels({ guarantee, maxWeight, inSteps }: Terms, wholeWeights: boolean): string[] {
   const ranges = (label: (from: number, to: number) => string): string[] =>
     Array.from({ length: BINS }, (_, bin) => label(bin / BINS, (bin + 1) / BINS));
   const between = (from: number, to: number): string => `${figure(from, 3)}–${figure(to, 3)}`;
@@ -100,8 +100,8 @@ function binLabels({ guarantee, maxWeight, inSteps }: Terms): string[] {
     guarantee.type === 'linear' && guarantee.stretch === 1 && (inSteps || guarantee.L === 0);
   if (!constant) return ranges((from, to) => `${between(100 * from, 100 * to)}% of limit`);
   const extra = allowedDistance(guarantee, 0, maxWeight, maxWeight);
-  if (extra === 0 || (inSteps && Number.isInteger(extra) && extra <= BINS)) {
-    return Array.from({ length: extra }, (_, bin) => `+${distance(bin + 1, true)}`);
+  if (extra === 0 || (wholeWeights && Number.isInteger(extra) && extra <= BINS)) {
+    return Array.from({ length: extra }, (_, bin) => `+${distance(bin + 1, inSteps)}`);
   }
   return ranges((from, to) => `+${between(from * extra, to * extra)}`);
 }

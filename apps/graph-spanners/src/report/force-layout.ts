@@ -11,6 +11,7 @@ const CLUSTERS: number = 800;
 /** Ticks times vertices for one simulation. A count and not a clock, so that pages repeat. */
 const WORK: number = 200_000;
 const MOST_TICKS: number = 300;
+const COARSE_TICKS: number = 80;
 const FEWEST_TICKS: number = 15;
 const LINKS_PER_VERTEX: number = 10;
 const EXTRA_LINKS: number = 2;
@@ -24,7 +25,7 @@ export function forceLayout(graph: Graph, spanner: Graph, work: WorkOptions): Po
   const skeleton = skeletonOf(graph, spanner);
   if (skeleton.order <= CLUSTERS) return gathered(simulate(skeleton, unfolded(skeleton), work));
   const clusters = clustersOf(skeleton, CLUSTERS);
-  const coarse = gathered(simulate(clusters.graph, unfolded(clusters.graph), work));
+  const coarse = gathered(simulate(clusters.graph, unfolded(clusters.graph), work, COARSE_TICKS));
   const points = spread(graph, clusters, coarse, work);
   return gathered(
     skeleton.order * FEWEST_TICKS <= WORK ? simulate(skeleton, points, work) : points,
@@ -87,8 +88,13 @@ function unfolded(graph: Graph): Points {
   return { x: axis(west, east), y: axis(north, south) };
 }
 
-function simulate(graph: Graph, start: Points, { onProgress }: WorkOptions): Points {
-  const ticks = Math.min(MOST_TICKS, Math.floor(WORK / graph.order));
+function simulate(
+  graph: Graph,
+  start: Points,
+  { onProgress }: WorkOptions,
+  mostTicks: number = MOST_TICKS,
+): Points {
+  const ticks = Math.min(mostTicks, Math.floor(WORK / graph.order));
   const random = seeded(1);
   const nodes = Array.from(start.x, (x, vertex) => ({ x, y: start.y[vertex] }));
   const share = (LINKS_PER_VERTEX * Math.max(graph.order, CLUSTERS)) / graph.size;

@@ -6,7 +6,7 @@ import { pageAssets } from './page-assets';
 import type { PageData, RoutePair, Terms } from './page-data';
 import { pageDocument } from './page-document';
 import { type Positions, positionsOf } from './positions';
-import type { ReportInput } from './report-input';
+import { checkedPairs, type ReportInput } from './report-input';
 import { RouteFinder } from './route-finder';
 import { detailsSection, warningList } from './sections/details';
 import { headline } from './sections/headline';
@@ -22,7 +22,8 @@ export type { ReportInput };
 /** One self-contained HTML page that shows a result. The same input gives the same bytes. */
 export async function renderReport(input: ReportInput): Promise<string> {
   const { title, graph, spanner, comparison } = input;
-  const { guarantee, covers } = spanner;
+  const { guarantee } = spanner;
+  const covers = checkedPairs(input);
   const terms: Terms = { guarantee, maxWeight: graph.maxWeight, inSteps: graph.unitWeights };
   const demand = demandOf(graph, covers === 'all' ? {} : covers);
 
@@ -39,8 +40,8 @@ export async function renderReport(input: ReportInput): Promise<string> {
   };
 
   const results = graph.size > 0 && [
-    mapsSection(input, positions, data.graph),
     comparison ? rankingSection(comparison, spanner) : false,
+    mapsSection(input, positions, data.graph),
     routesSection(data.graph),
     html`<div class="columns">${errorSection(errors)} ${curveSection(input, curve)}</div>`,
   ];

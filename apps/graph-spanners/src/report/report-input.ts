@@ -1,4 +1,4 @@
-import type { Graph, Spanner, WorkOptions } from '@graph-spanners/core';
+import type { Covers, Graph, Spanner, WorkOptions } from '@graph-spanners/core';
 import type { Verification } from '@graph-spanners/verifier';
 import type { Comparison } from '../compare/comparison';
 
@@ -11,4 +11,9 @@ export interface ReportInput extends Pick<WorkOptions, 'onProgress'> {
   readonly verification: Verification;
   readonly warnings: readonly string[];
   readonly comparison?: Comparison;
+}
+
+/** The pairs that were checked. A comparison checks those asked for, even if a result covers all. */
+export function checkedPairs({ spanner, comparison }: ReportInput): Covers {
+  return comparison?.results.find(({ covers }) => covers !== 'all')?.covers ?? spanner.covers;
 }

@@ -3,7 +3,7 @@ import { greedy, greedyConstruction } from '@graph-spanners/multiplicative';
 import { connectedComponents } from '@graph-spanners/shortest-paths';
 import type { Ranked } from '../compare/comparison';
 import type { Curve, CurvePoint } from './page-data';
-import type { ReportInput } from './report-input';
+import { checkedPairs, type ReportInput } from './report-input';
 
 /** Runs of greedy times the graph's edges. A count and not a clock, so that pages repeat. */
 const WORK: number = 2_500_000;
@@ -37,7 +37,7 @@ export function stretchCurve(input: ReportInput): StretchCurve {
   return {
     greedy: points.sort((a, b) => a.stretch - b.stretch),
     skipped: wanted.slice(runs).sort((a, b) => a - b),
-    fewestEdges: spanner.covers === 'all' ? forestSize(graph) : null,
+    fewestEdges: checkedPairs(input) === 'all' ? forestSize(graph) : null,
     result: pointOf(verification.maxStretch, spanner.size),
     others: (comparison?.results ?? []).flatMap((row) => {
       const point = pointOf(row.verification.maxStretch, row.edges);

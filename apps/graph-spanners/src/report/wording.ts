@@ -28,5 +28,6 @@ export function distance(length: number, inSteps: boolean): string {
 
 /** A stretch such as 1.5 as "50% longer", or 3 as "3 times as long". */
 export function longerBy(stretch: number): string {
+  if (figure(stretch, 3) === '2') return 'twice as long';
   return stretch < 2 ? `${percent(stretch - 1)} longer` : `${figure(stretch, 3)} times as long`;
 }

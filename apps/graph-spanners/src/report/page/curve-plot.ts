@@ -6,7 +6,6 @@ import { showPlot } from './plot-frame';
 
 const HEIGHT: number = 340;
 const AT: { readonly x: string; readonly y: string } = { x: 'stretch', y: 'edges' };
-const ROUND_STRETCHES: readonly number[] = [1, 1.5, 2, 3, 5, 9];
 
 /** Edges against stretch: greedy's curve, this result, and the others of a comparison. */
 export function showCurvePlot(container: HTMLElement, curve: Curve): void {
@@ -33,8 +32,7 @@ export function showCurvePlot(container: HTMLElement, curve: Curve): void {
       label: 'Stretch: how many times as long a route may be',
       labelAnchor: 'center',
       labelArrow: false,
-      ticks:
-        widest < 20 ? ROUND_STRETCHES.filter((stretch) => stretch <= widest) : powersBelow(widest),
+      ticks: ticksUpTo(widest),
       tickFormat: (stretch: number) => `${figure(stretch, 3)}×`,
     },
     y: {
@@ -81,10 +79,12 @@ export function showCurvePlot(container: HTMLElement, curve: Curve): void {
   }));
 }
 
-/** At most six powers of ten. */
-function powersBelow(limit: number): number[] {
+/** A handful of round stretches. */
+function ticksUpTo(limit: number): number[] {
   const step = Math.ceil(Math.log10(limit) / 5);
-  return [0, 1, 2, 3, 4, 5].map((at) => 10 ** (at * step)).filter((power) => power <= limit);
+  let ticks = [0, 1, 2, 3, 4, 5].map((at) => 10 ** (at * step));
+  if (limit < 200) ticks = limit < 12 ? [1, 1.5, 2, 3, 5, 9] : [1, 2, 5, 10, 20, 50, 100];
+  return ticks.filter((tick) => tick <= limit);
 }
 
 /** Points too close for a label each share one. The units are those of one pixel. */

@@ -17,9 +17,9 @@ export interface Pen {
   readonly dashes?: readonly number[];
 }
 
-export const INPUT_PEN: Pen = { color: 'edge', width: 1, strength: 1 };
+export const INPUT_PEN: Pen = { color: 'edge', width: 1.2, strength: 0.9 };
 export const KEPT_PEN: Pen = { color: 'kept', width: 1.6, strength: 1 };
-export const DROPPED_PEN: Pen = { color: 'edge', width: 1, strength: 0.6, dashes: [1.5, 3] };
+export const DROPPED_PEN: Pen = { color: 'edge', width: 1, strength: 0.5, dashes: [1.5, 3] };
 
 /** Whether these edges are too many to draw one by one. */
 export function isCrowd(kinds: readonly Lines[]): boolean {
@@ -43,13 +43,13 @@ export function drawEdges(
   context.strokeStyle = context.fillStyle = color(pen.color);
   if (isCrowd(kinds)) {
     // Dashes cannot be told apart in a crowd, so such lines are set apart by being far paler.
-    context.globalAlpha = pen.dashes ? pen.strength / 3 : pen.strength;
+    context.globalAlpha = pen.dashes ? 0.4 * pen.strength : pen.strength;
     const crossings = crossingsOf(kinds, view);
     const gap = Math.max(1, crowdingOf(beside) / crowdingOf(kinds));
     shade(context, view, crossings, darkestOf(crossings) * Math.sqrt(gap));
   } else {
     const room = Math.min(1, Math.sqrt(0.08 / crowdingOf(kinds)));
-    context.globalAlpha = pen.strength * (pen.color === 'kept' ? Math.sqrt(room) : 0.75 * room);
+    context.globalAlpha = pen.strength * Math.sqrt(room);
     context.lineWidth = Math.max(1 / view.density, pen.width * room);
     context.setLineDash([...(pen.dashes ?? [])]);
     for (const { ends } of kinds) stroke(context, ends);

@@ -7,6 +7,9 @@ const LONGEST: number = 24;
 /** Half the side of the square around a stop that no name may cover. */
 const CLEARANCE: number = 10;
 
+/** Of the plate behind a name, in hexadecimal. */
+const PLATE_OPACITY: string = 'd9';
+
 interface Area {
   readonly left: number;
   readonly right: number;
@@ -24,10 +27,6 @@ export function drawNames(
   context.save();
   context.font = font('12px');
   context.textBaseline = 'middle';
-  context.lineJoin = 'round';
-  context.lineWidth = 4;
-  context.strokeStyle = color('paper');
-  context.fillStyle = color('ink');
   const taken = pins.map((pin) => around(view, pin, CLEARANCE));
   const named = new Set<string>();
   for (const stop of stops) {
@@ -41,8 +40,10 @@ export function drawNames(
     if (!area) continue;
     named.add(stop.name);
     taken.push({ ...area, left: area.left - 6, right: area.right + 6 });
-    context.strokeText(text, area.left, area.top + HEIGHT / 2);
-    context.fillText(text, area.left, area.top + HEIGHT / 2);
+    context.fillStyle = `${color('paper')}${PLATE_OPACITY}`;
+    context.fillRect(area.left - 2, area.top, area.right - area.left + 4, HEIGHT);
+    context.fillStyle = color('ink');
+    context.fillText(text, area.left, area.top + HEIGHT / 2 + 0.5);
   }
   context.restore();
 }

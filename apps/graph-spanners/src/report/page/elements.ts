@@ -15,13 +15,17 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
-/** Calls `draw` now, and again whenever the element's width has changed. */
+/** Narrower than this, an element is hidden or in the middle of a change of size. */
+const LEAST_WIDTH: number = 100;
+
+/** Calls `draw` as soon as the element has room, and again whenever its width has changed. */
 export function drawToFit(container: HTMLElement, draw: () => void): void {
-  let width = container.clientWidth;
-  draw();
-  addEventListener('resize', () => {
-    if (container.clientWidth === width) return;
+  let width = 0;
+  const fit = (): void => {
+    if (container.clientWidth === width || container.clientWidth < LEAST_WIDTH) return;
     width = container.clientWidth;
     draw();
-  });
+  };
+  fit();
+  addEventListener('resize', fit);
 }

@@ -19,6 +19,9 @@ export function landmarksOf(scene: Scene): (vertices: Int32Array, view: View) =>
     degrees[targets[row]]++;
   }
 
+  // The vertices that the promise is about come before all others.
+  for (const vertex of new Set(scene.covered)) degrees[vertex] += x.length;
+
   return (vertices, { scale }) => {
     const hubs = busiest(vertices, degrees, vertices.length <= FEW ? FEW : CANDIDATES);
     const stops = hubs.map((vertex) => stopAt(scene, vertex));

@@ -1,4 +1,5 @@
 import { describeGuarantee } from '@graph-spanners/core';
+import { withFlags } from '../../cli/flag-names';
 import { figuresOf, summarize } from '../../summary';
 import { type Content, html, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
@@ -35,12 +36,9 @@ export function detailsSection({ graph, spanner }: ReportInput): Markup {
 }
 
 export function warningList({ warnings, spanner }: ReportInput): Content {
-  return [...new Set([...warnings, ...spanner.warnings])].map(
-    (warning) => html`<p class="notice"><b>Note:</b> ${message(warning)}</p>`,
+  const notes = [...new Set([...warnings, ...spanner.warnings].map(withFlags))];
+  return (
+    notes.length > 0 &&
+    html`<div class="notice">${notes.map((note) => html`<p><b>Note:</b> ${note}</p>`)}</div>`
   );
-}
-
-/** A warning or a reason, with the options that it names in backticks set as code. */
-export function message(text: string): Content {
-  return text.split(/`([^`]+)`/).map((part, at) => (at % 2 ? html`<code>${part}</code>` : part));
 }

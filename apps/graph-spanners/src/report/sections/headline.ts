@@ -2,7 +2,7 @@ import { allowedDistance, atMost, describeGuarantee, pureStretch } from '@graph-
 import type { ErrorDistribution } from '../error-distribution';
 import { type Content, html, type Markup } from '../markup';
 import type { Terms } from '../page-data';
-import type { ReportInput } from '../report-input';
+import { checkedPairs, type ReportInput } from '../report-input';
 import { counted, distance, figure, longerBy, percent } from '../wording';
 
 /** The result at a glance: what was kept, what is promised, and what was measured. */
@@ -49,7 +49,8 @@ function sizeSentence({ graph, spanner }: ReportInput): string {
   return `Kept ${figure(spanner.size)} of ${counted(graph.size, 'edge')} (${share})`;
 }
 
-function promise({ spanner: { covers } }: ReportInput, terms: Terms): string {
+function promise(input: ReportInput, terms: Terms): string {
+  const covers = checkedPairs(input);
   const { guarantee, maxWeight, inSteps } = terms;
   let route = 'route';
   if (covers !== 'all') {
@@ -75,7 +76,7 @@ function promise({ spanner: { covers } }: ReportInput, terms: Terms): string {
   const parts = [
     guarantee.stretch > 1 && `${percent(guarantee.stretch - 1)} of its length`,
     guarantee.L > 0 && !inSteps && `${figure(guarantee.L)} times its longest edge`,
-    constant > 0 && distance(constant, inSteps),
+    constant > 0 && (inSteps ? distance(constant, inSteps) : `${figure(constant)} in length`),
   ].filter(Boolean);
   return `No ${route} grows by more than ${parts.join(' plus ') || 0}.`;
 }
@@ -103,8 +104,8 @@ function worstCard({ verification }: ReportInput, { guarantee, inSteps }: Terms)
     return card(title, longerBy(maxStretch), 'No other pair loses more.');
   }
   const error = maxError ?? (worst.spannerDistance ?? 0) - worst.distance;
-  const ratio = maxStretch !== null && `In proportion, the worst is ${longerBy(maxStretch)}.`;
-  return card(title, `${distance(error, inSteps)} longer`, ratio);
+  const ratio = maxStretch !== null && `At most ${longerBy(maxStretch)}.`;
+  return card(title, `Longer by ${distance(error, inSteps)}`, ratio);
 }
 
 function averageCard({ meanStretch, pairs, sampledSources }: ErrorDistribution): Content {

@@ -24,7 +24,7 @@ export function mapsSection(input: ReportInput, positions: Positions, packed: Pa
         </li>
         <li><span class="key route-before"></span>Route before</li>
         <li><span class="key route-after"></span>Route after</li>
-        ${pickable && spanner.covers !== 'all' && html`<li>◇ Chosen vertex</li>`}
+        ${packed.covers !== 'all' && html`<li>◇ Chosen vertex</li>`}
       </ul>
       <div class="row zoom">
         <span class="note" id="outside"></span>

@@ -1,6 +1,6 @@
 import type { ErrorDistribution } from '../error-distribution';
 import { html, type Markup } from '../markup';
-import type { ReportInput } from '../report-input';
+import { checkedPairs, type ReportInput } from '../report-input';
 import type { StretchCurve } from '../stretch-curve';
 import { counted, figure, percent } from '../wording';
 
@@ -25,9 +25,9 @@ export function errorSection({ bars, pairs, sampledSources }: ErrorDistribution)
   </section>`;
 }
 
-export function curveSection({ spanner, comparison }: ReportInput, curve: StretchCurve): Markup {
+export function curveSection(input: ReportInput, curve: StretchCurve): Markup {
   const { greedy, skipped, fewestEdges, result, others } = curve;
-  const unmarked = comparison?.results.some((row) => row.verification.maxStretch === null);
+  const unmarked = input.comparison?.results.some((row) => row.verification.maxStretch === null);
   return html`<section>
     <h2>What would another limit keep?</h2>
     <p>The longer the detours that you accept, the fewer edges you need.</p>
@@ -45,7 +45,7 @@ export function curveSection({ spanner, comparison }: ReportInput, curve: Stretc
     <p class="note">
       ${
         result
-          ? `The star is at this result's worst measured stretch${spanner.covers === 'all' ? '' : ' on the chosen pairs'}.`
+          ? `The star is at this result's worst measured stretch${checkedPairs(input) === 'all' ? '' : ' on the chosen pairs'}.`
           : 'This result is not marked: its worst stretch is infinite.'
       }
       ${unmarked === true && 'Methods whose worst stretch is infinite are not marked.'}

@@ -1,9 +1,9 @@
 import { describeGuarantee, type Spanner } from '@graph-spanners/core';
+import { withFlags } from '../../cli/flag-names';
 import type { Comparison, Ranked } from '../../compare/comparison';
 import { html, type Markup } from '../markup';
 import { rankLabel } from '../stretch-curve';
-import { figure, percent } from '../wording';
-import { message } from './details';
+import { counted, figure, percent } from '../wording';
 
 const HEADINGS: readonly string[] = [
   'Rank',
@@ -13,6 +13,7 @@ const HEADINGS: readonly string[] = [
   'Lightness',
   'Promise',
   'Worst stretch',
+  'Worst detour',
   'Time',
   'Check',
 ];
@@ -24,7 +25,7 @@ export function rankingSection({ results, stopped, leftOut }: Comparison, shown:
   );
   return html`<section id="ranking">
     <h2>How the methods compare</h2>
-    <p>Fewest edges first. The rest of this page shows the one marked ★.</p>
+    <p>Fewest edges first. All else on this page is about the one marked ★.</p>
     ${subgraphs.length > 0 && table(subgraphs, shown)}
     ${
       emulators.length > 0 &&
@@ -33,21 +34,18 @@ export function rankingSection({ results, stopped, leftOut }: Comparison, shown:
     }
     <p class="note">
       A promise is the most that a route of length d may become; W is the graph's longest edge and L
-      the route's. Stretch is a route's new length over its old. Lightness is the total weight over
-      the least that keeps the graph connected.
+      the route's. Stretch is a route's new length over its old, and a detour the new less the old.
+      Lightness is the total weight over the least that keeps the graph connected.
     </p>
+    ${stopped.map(({ algorithm, timeLimit }) => html`<p><b>${algorithm}</b> was stopped at the time limit of ${figure(timeLimit)} s.</p>`)}
     ${
-      stopped.length + leftOut.length > 0 &&
-      html`<h3>Not ranked</h3>
+      leftOut.length > 0 &&
+      html`<details>
+        <summary>${counted(leftOut.length, 'other method')} could not be used here</summary>
         <ul class="note">
-          ${stopped.map(
-            ({ algorithm, timeLimit }) =>
-              html`<li>
-                <b>${algorithm}</b> was stopped at the time limit of ${figure(timeLimit)} s.
-              </li>`,
-          )}
-          ${leftOut.map(({ algorithm, reason }) => html`<li><b>${algorithm}</b> ${message(reason)}</li>`)}
-        </ul>`
+          ${leftOut.map(({ algorithm, reason }) => html`<li><b>${algorithm}</b> ${withFlags(reason)}</li>`)}
+        </ul>
+      </details>`
     }
   </section>`;
 }
@@ -68,7 +66,7 @@ function table(rows: readonly Ranked[], shown: Spanner): Markup {
 }
 
 function tableRow(row: Ranked, shown: boolean): Markup {
-  const { maxStretch, holds } = row.verification;
+  const { maxStretch, maxError, holds } = row.verification;
   const cells = [
     `${shown ? '★ ' : ''}${rankLabel(row)}`,
     row.algorithm,
@@ -77,6 +75,7 @@ function tableRow(row: Ranked, shown: boolean): Markup {
     row.lightness === null ? '∞' : figure(row.lightness, 3),
     describeGuarantee(row.guarantee),
     maxStretch === null ? '∞' : `${figure(maxStretch, 3)}×`,
+    maxError === null ? '–' : `+${figure(maxError, 3)}`,
     `${figure(row.timings.build, 2)} ms`,
     holds === false ? '✗ fails' : '✓ holds',
   ];

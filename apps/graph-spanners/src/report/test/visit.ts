@@ -1,0 +1,52 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+import { openReport } from '../../../../../scripts/chromium';
+
+/**
+ * Opens a page from a file. The running test fails if the page ever logs anything, throws, opens a
+ * dialog, or asks for anything but its own file.
+ */
+export async function visit(
+  browser: Browser,
+  html: string,
+  options: BrowserContextOptions = {},
+): Promise<Page> {
+  const folder = mkdtempSync(join(tmpdir(), 'graph-spanners-'));
+  const path = join(folder, 'page.html');
+  writeFileSync(path, html);
+  const page = await browser.newPage({ offline: true, ...options });
+  const events: string[] = [];
+  page.on('console', (message) => events.push(`console: ${message.text()}`));
+  page.on('pageerror', (error) => events.push(`error: ${error.message}`));
+  page.on('dialog', (dialog) => events.push(`dialog: ${dialog.message()}`));
+  page.on('request', (request) => events.push(request.url()));
+  onTestFinished(async () => {
+    await page.close();
+    rmSync(folder, { recursive: true });
+    expect(events).toEqual([pathToFileURL(path).href]);
+  });
+  await openReport(page, path);
+  return page;
+}
+
+/** How many pixels of a canvas have the colour that the style sheet gives this name. */
+export function pixelsOf(page: Page, canvas: string, color: string): Promise<number> {
+  return page.locator(canvas).evaluate((element: HTMLCanvasElement, name) => {
+    const hex = getComputedStyle(element).getPropertyValue(`--${name}`).trim().slice(1);
+    const wanted = [0, 2, 4].map((at) => parseInt(hex.slice(at, at + 2), 16));
+    // A copy, as the browser warns of a canvas that is read back twice.
+    const copy = new OffscreenCanvas(element.width, element.height).getContext('2d');
+    copy?.drawImage(element, 0, 0);
+    const data = copy?.getImageData(0, 0, element.width, element.height).data ?? [];
+    let count = 0;
+    for (let at = 0; at < data.length; at += 4) {
+      if (data[at + 3] > 64 && wanted.every((value, part) => Math.abs(data[at + part] - value) < 4))
+        count++;
+    }
+    return count;
+  }, color);
+}
