@@ -2,6 +2,7 @@ import type { Suite } from '../harness/suite';
 import { additiveSuite } from './additive';
 import { baswanaSenSuite } from './baswana-sen';
 import { budgetsSuite } from './budgets';
+import { checkingSuite } from './checking';
 import { greedySuite } from './greedy';
 import { lightSuite } from './light';
 import { readingSuite } from './reading';
@@ -13,6 +14,7 @@ export const suites: readonly Suite[] = [
   greedySuite,
   baswanaSenSuite,
   budgetsSuite,
+  checkingSuite,
   additiveSuite,
   sublinearSuite,
   lightSuite,

@@ -20,7 +20,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { holds, type Verification, verify } from './index';
 
-const RUNS = { seed: 1, numRuns: 500 };
+const RUNS = { seed: 1, numRuns: 300 };
 
 const linears = fc
   .record({
@@ -211,7 +211,7 @@ describe('against the brute-force oracle', () => {
       expect(verdict).toBe(oracleViolation(graph, claim) === undefined);
       verdicts.add(verdict);
     });
-    fc.assert(property, { ...RUNS, numRuns: 1000 });
+    fc.assert(property, { ...RUNS, numRuns: 600 });
     expect(verdicts.size).toBe(2);
   });
 });

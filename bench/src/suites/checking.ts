@@ -1,0 +1,94 @@
+import { writeFileSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
+import type { Graph } from '@graph-spanners/core';
+import type { Verification } from '@graph-spanners/verifier';
+import { readGraph } from 'graph-spanners/node';
+import { cachePath } from '../harness/cache';
+import { cliPath, type CliRun, runCli } from '../harness/cli';
+import { edgeListFile, realGraph } from '../harness/graph-files';
+import { runNode } from '../harness/node-process';
+import { peerTime, runPeer, speedup } from '../harness/peers';
+import type { Suite } from '../harness/suite';
+import { ABSENT, duration, megabytes, printTable, ratio } from '../harness/table';
+import { type Workload, workloadFile, WORKLOADS } from '../harness/workloads';
+
+type Report = Verification & { readonly timings: { readonly verify: number } };
+
+const REAL_CASES: readonly (readonly [name: string, additive: string])[] = [
+  ['wiki-Vote.txt', '2'],
+  ['air-routes-latest-edges.csv', '2L'],
+];
+const GENERATED_CASES: readonly (readonly [Workload, claim: string, flags: string])[] = [
+  ['dense-weighted', 'd + 2W', '--algorithm additive-2w'],
+  ['social', 'Emulator, k = 3', '--algorithm thorup-zwick-emulator -k 3'],
+];
+
+/** Builds a spanner, and returns the function that checks its claim with the built command. */
+async function checkerOf(
+  file: string,
+  flags: string,
+): Promise<(threads: number) => Promise<CliRun<Report>>> {
+  const [spanner, claim] = [cachePath('checking.txt'), cachePath('checking.json')];
+  const build = [cliPath(), 'build', file, ...flags.split(' '), '-o', spanner, '--json'];
+  writeFileSync(claim, (await runNode(build)).stdout);
+  return (threads) =>
+    runCli(['verify', file, spanner, '--claim', claim, '--threads', `${threads}`]);
+}
+
+async function* stretches(): AsyncGenerator<string[]> {
+  for (const name of WORKLOADS) {
+    const check = await checkerOf(await workloadFile(name), '--stretch 3');
+    const { summary, peakMb } = await check(1);
+    const worst = summary.maxStretch?.toFixed(4) ?? ABSENT;
+    yield [name, worst, duration(summary.timings.verify), megabytes(peakMb)];
+  }
+}
+
+/** The time on one thread, and the cells that compare it with two. */
+async function onThreads(file: string, flags: string): Promise<{ ms: number; cells: string[] }> {
+  const check = await checkerOf(file, flags);
+  const [one, two] = [await check(1), await check(2)];
+  if (!isDeepStrictEqual({ ...one.summary, timings: 0 }, { ...two.summary, timings: 0 })) {
+    throw new Error(`Checking ${file} gave different reports on one thread and on two.`);
+  }
+  const [ms, twoMs] = [one.summary.timings.verify, two.summary.timings.verify];
+  return { ms, cells: [duration(ms), duration(twoMs), ratio(ms / twoMs), megabytes(two.peakMb)] };
+}
+
+async function* allPairs(): AsyncGenerator<string[]> {
+  for (const [name, additive] of REAL_CASES) {
+    const path = realGraph(name);
+    if (!path) continue;
+    const read = async (): Promise<Graph> =>
+      (await readGraph(path, { missingWeight: 'skip' })).graph;
+    const file = await edgeListFile(`checking-${name}`, read);
+    const { ms, cells } = await onThreads(file, `--additive ${additive}`);
+    const scipy = await runPeer('scipy', file);
+    yield [name, `d + ${additive}`, ...cells, peerTime(scipy), speedup(ms, scipy)];
+  }
+  for (const [name, claim, flags] of GENERATED_CASES) {
+    const { cells } = await onThreads(await workloadFile(name), flags);
+    yield [name, claim, ...cells, ABSENT, ABSENT];
+  }
+}
+
+export const checkingSuite: Suite = {
+  name: 'checking',
+  summary: "The exact verifier beside SciPy's all-pairs distances, on one thread and on two",
+  async run() {
+    await printTable(
+      "Greedy's spanner at stretch 3, on one thread. Memory is that of the whole `verify` command:",
+      ['Graph', 'Worst stretch', 'Time', 'Memory'],
+      stretches(),
+    );
+    await printTable(
+      'Bounds that need the distances of all pairs, in both graphs. SciPy finds those of the input ' +
+        'alone. The suite fails unless one thread and two give the same report:',
+      [
+        ...['Graph', 'Claim', '1 thread', '2 threads', 'Gain', 'Memory on 2'],
+        ...['SciPy', 'SciPy ÷ 1 thread'],
+      ],
+      allPairs(),
+    );
+  },
+};
