@@ -42,7 +42,7 @@ export interface Construction<
   /** Bounds on the number of edges and the running time, as the paper gives them. */
   readonly size: string;
   readonly time: string;
-  /** True if it searches from every covered vertex, so that a large graph earns a warning. */
+  /** True if it may search from every covered vertex, so that a large graph earns a warning. */
   readonly searchesEverySource?: boolean;
   guarantee(settings: Settings<Options>, input: Pick<Graph, 'unitWeights'>): Guarantee;
   /** Options that suit a budget, if the guarantee depends on any. The caller checks the outcome. */

@@ -3,7 +3,7 @@ import type { Random } from '@graph-spanners/samplers';
 import { countOption, Draft, type Family, MOST_EDGES, pairsAmong } from './family';
 import { between, WEIGHT_RANGE, weightDrawer, type WeightRange } from './weights';
 
-interface Counts {
+export interface Counts {
   readonly vertices: number;
   readonly edges: number | null;
 }

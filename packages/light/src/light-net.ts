@@ -71,6 +71,7 @@ export const lightNetConstruction: Construction<LightNetOptions, 'light-net'> = 
   options: { epsilon: EPSILON },
   size: 'O(n^(3/2)) and lightness O(√n/ε), if W ≥ w(MST)/√n',
   time: 'Õ(m·√n), if W ≥ w(MST)/√n',
+  searchesEverySource: true,
   guarantee: ({ epsilon }) => linear({ stretch: 1 + epsilon, W: 2 * (1 + epsilon) }),
   optionsFor: ({ stretch, W }) => ({ epsilon: epsilonFor({ stretch: Math.min(stretch, W / 2) }) }),
   build: lightNet,

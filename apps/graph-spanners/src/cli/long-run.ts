@@ -1,6 +1,6 @@
 import { type Demand, type Graph, type Guarantee, pureStretch } from '@graph-spanners/core';
 import { ShortestPaths } from '@graph-spanners/shortest-paths';
-import { duration } from './figures';
+import { count, duration } from './figures';
 
 const LONG_MS: number = 10 * 60_000;
 /** No graph with fewer vertices times edges takes that long, so none pays for an estimate. */
@@ -22,7 +22,7 @@ export function longRunWarnings(graph: Graph, demand: Demand, passes: number): s
   const estimate = sources * passes * searchMilliseconds(graph);
   if (estimate < LONG_MS) return [];
   return [
-    `This needs a search from each of ${sources} vertices, which may take about ${duration(estimate)}. ` +
+    `This needs up to ${count(sources)} searches of the whole graph, which may take about ${duration(estimate)}. ` +
       'Cheaper choices: a pure `stretch` on all pairs with greedy, or a short list in `subset` or `pairs`. ' +
       'Ctrl-C stops the run.',
   ];
