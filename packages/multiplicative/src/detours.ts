@@ -6,6 +6,7 @@ import { TwoHops } from './two-hops';
 
 /** What sorting an edge and asking about it cost before any search, in arcs read. */
 export const QUESTION_WORK: number = 8;
+const GLANCE_WORK: number = 1;
 
 /** `TwoHops` may take this many bits in all, and per input edge this many bits and marks. */
 const MOST_BITS: number = 2 ** 27;
@@ -15,7 +16,6 @@ const MARKS_PER_EDGE: number = 16;
 /** The edges kept so far, and whether they offer another edge a detour within the stretch. */
 export class Detours {
   readonly edges: EdgeList;
-  readonly stretch: number;
   readonly rows: GrowingRows;
   readonly parts: DisjointSets;
   readonly search: BoundedSearch;
@@ -23,12 +23,13 @@ export class Detours {
   work: number = 0;
   workOnSpanned: number = 0;
 
+  private readonly factor: number = NaN;
   private twoHops: TwoHops | undefined;
 
   constructor(edges: EdgeList, stretch: number) {
     const { order, size } = edges;
     this.edges = edges;
-    this.stretch = stretch;
+    this.factor = withRounding(stretch);
     this.rows = new GrowingRows(order);
     this.parts = new DisjointSets(order);
     this.search = new BoundedSearch(this.rows);
@@ -49,7 +50,8 @@ export class Detours {
 
   /** The longest detour that spans an edge of this weight. */
   limitFor(weight: number): number {
-    return withRounding(this.stretch * weight);
+    const limit = this.factor * weight;
+    return limit < Infinity ? limit : Number.MAX_VALUE;
   }
 
   /** The exact answer. */
@@ -57,12 +59,13 @@ export class Detours {
     const { sources, targets, weights, repeats } = this.edges;
     const { rows, parts, search } = this;
     this.work += QUESTION_WORK;
-    if (this.spansAtAGlance(edge)) {
-      this.workOnSpanned += QUESTION_WORK;
+    const limit = this.limitFor(weights[edge]);
+    const twoHops = limit >= 3 * rows.maxWeight ? this.twoHops : undefined;
+    if (twoHops?.withinThree(sources[edge], targets[edge])) {
+      this.workOnSpanned += GLANCE_WORK;
       return true;
     }
-    const limit = this.limitFor(weights[edge]);
-    const fewestHops = this.twoHops && 3 * rows.maxWeight <= limit ? 4 : repeats ? 1 : 2;
+    const fewestHops = twoHops ? 4 : repeats ? 1 : 2;
     if (fewestHops * rows.minWeight > limit) return false;
     if (parts.find(sources[edge]) !== parts.find(targets[edge])) return false;
 
@@ -72,13 +75,21 @@ export class Detours {
     return spanned;
   }
 
-  /** True only if the edge is spanned. Three kept edges are short enough when none is too heavy. */
-  spansAtAGlance(edge: number): boolean {
+  /**
+   * Moves to the front the edges that the two-hop table does not show to be spanned, and counts
+   * them. Any three kept edges are short enough when three of the heaviest are.
+   */
+  glanceAt(ids: Int32Array): number {
+    const { twoHops, factor } = this;
+    if (!twoHops) return ids.length;
     const { sources, targets, weights } = this.edges;
-    return (
-      this.twoHops !== undefined &&
-      3 * this.rows.maxWeight <= this.limitFor(weights[edge]) &&
-      this.twoHops.withinThree(sources[edge], targets[edge])
-    );
+    const lightest = (3 * this.rows.maxWeight) / factor;
+    let left = 0;
+    for (let at = 0; at < ids.length; at++) {
+      const edge = ids[at];
+      if (weights[edge] < lightest || !twoHops.withinThree(sources[edge], targets[edge]))
+        ids[left++] = edge;
+    }
+    return left;
   }
 }

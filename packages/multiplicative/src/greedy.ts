@@ -61,11 +61,3 @@ export const greedyConstruction: Construction<GreedyOptions, 'greedy'> = {
   optionsFor: ({ stretch }) => ({ stretch }),
   build: greedy,
 };
-
-function decide(order, detours, kept) {
-  for (let at = 0; at < order.length; at++) {
-    if (detours.spans(order[at])) continue;
-    detours.keep(order[at]);
-    kept.add(order[at]);
-  }
-}

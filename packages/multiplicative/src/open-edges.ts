@@ -9,7 +9,7 @@ const PIVOT_SAMPLE: number = 255;
  * the ends' degrees, then by id. Only those that leave are sorted, as most are sifted out before.
  */
 export class OpenEdges {
-  /** The first `size` are open, in rising order. A filter moves its survivors to the front. */
+  /** The first `size` are open. Those that tie stay in order of id, so a filter must be stable. */
   readonly ids: Int32Array;
   size: number;
 
@@ -34,7 +34,7 @@ export class OpenEdges {
     );
   }
 
-  /** Removes about `count` edges, and at least one, in order. The next call overwrites them. */
+  /** Removes about `count` edges, and at least one, unsorted. The next call overwrites them. */
   takeLightest(count: number): Int32Array {
     let batch = this.ids.subarray(0, this.size);
     if (count < this.size) {
@@ -43,7 +43,13 @@ export class OpenEdges {
       batch = this.taken.subarray(0, this.takeUpTo(pivot));
     }
     this.size -= batch.length;
-    return this.sorted(batch);
+    return batch;
+  }
+
+  /** Opens again the end of the last batch. */
+  putBack(rest: Int32Array): void {
+    this.ids.copyWithin(rest.length, 0, this.size).set(rest);
+    this.size += rest.length;
   }
 
   private takeUpTo(pivot: number): number {
@@ -64,7 +70,8 @@ export class OpenEdges {
     return count;
   }
 
-  private sorted(ids: Int32Array): Int32Array {
+  /** A copy in greedy's order. */
+  sorted(ids: Int32Array): Int32Array {
     const { weights, minWeight, maxWeight } = this.edges;
     const hubsFirst = groupByKey(ids, this.hubRanks(ids), this.largestSum + 1).grouped;
     return minWeight === maxWeight ? hubsFirst : sortByKey(weights, hubsFirst);

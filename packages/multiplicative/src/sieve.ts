@@ -7,9 +7,9 @@ const PROBES: number = 48;
 /** The share of the open edges that must be spanned for a cheap stage to run, and for the dear one. */
 const CHEAP_STAGE_SHARE: number = 0.25;
 const DEAR_STAGE_SHARE: number = 0.85;
-/** Reading an open edge in a pass, and an arc in a sweep, beside an arc in a search. */
+/** Reading an open edge in a pass, beside an arc in a search. */
+const CREDIT_WORK: number = 1;
 const PASS_WORK: number = 0.25;
-const SWEEP_WORK: number = 0.4;
 
 /** Of a sample of the open edges: the share that is spanned, and the mean work to find out. */
 interface Probe {
@@ -36,10 +36,9 @@ export class Sieve {
   sift(): void {
     const { detours, open } = this;
     const sample = open.sample(PROBES);
-    const seen = sample.filter((edge) => detours.spansAtAGlance(edge));
-    if (seen.length > CHEAP_STAGE_SHARE * sample.length) {
+    if (detours.glanceAt(sample) < (1 - DEAR_STAGE_SHARE) * sample.length) {
       this.charge(open.size);
-      open.size = this.survivorsOfAGlance();
+      open.size = detours.glanceAt(open.ids.subarray(0, open.size));
     }
     let probe = this.probe();
     if (probe.share >= CHEAP_STAGE_SHARE) {
@@ -47,14 +46,6 @@ export class Sieve {
       probe = this.probe();
     }
     if (this.sharingHelps(probe)) this.shareSearches(probe);
-  }
-
-  private survivorsOfAGlance(): number {
-    const { detours } = this;
-    const { ids, size } = this.open;
-    let left = 0;
-    for (let at = 0; at < size; at++) if (!detours.spansAtAGlance(ids[at])) ids[left++] = ids[at];
-    return left;
   }
 
   private useLandmarks(probe: Probe): void {
@@ -65,8 +56,8 @@ export class Sieve {
       const before = open.size;
       const sharers = this.sharingHelps(probe) ? before / detours.edges.order : 1;
       const worth = QUESTION_WORK + (probe.work - QUESTION_WORK) / Math.sqrt(sharers);
-      const work = SWEEP_WORK * landmarks.sift() + PASS_WORK * before;
-      credit = Math.min(credit + (before - open.size) * worth - work, work);
+      const work = landmarks.sift() + PASS_WORK * before;
+      credit = Math.min(credit + (before - open.size) * worth - work, CREDIT_WORK * work);
       this.charge(work);
     }
   }

@@ -82,4 +82,22 @@ export class BoundedSearch {
     this.work = forward.work - before + backward.work;
     return found;
   }
+
+  /**
+   * Per vertex, the length of some path from `source`, or Infinity; valid until the next question.
+   * Moves out by `step` at a time, and stops at `horizon` or after about `work` arcs.
+   */
+  lengthsFrom(source: number, horizon: number, step: number, work: number): Float64Array {
+    const { forward } = this;
+    this.startAt(source, horizon);
+    forward.limit = -Infinity;
+    forward.reach = forward.lastStep = horizon;
+    while (forward.floor < horizon && forward.work < work) {
+      forward.top = forward.floor + step;
+      const allowance = Math.min(work - forward.work, LONGEST_ROUND) | 0;
+      forward.advance(forward.distance, Math.max(allowance, forward.nextWork), true);
+    }
+    this.work = forward.work;
+    return forward.distance;
+  }
 }
