@@ -9,7 +9,6 @@ import { buyShortEdges } from './short-edges';
 export function buyForEdges(terms: Terms, offer: Graph, work: WorkOptions): EdgeSet {
   const kept = new EdgeSet(offer);
   buyShortEdges(terms, kept, work);
-  if (kept.size === offer.size) return kept;
 
   // The input's other edges may have relied on offered ones that were passed over.
   const { size, sources, targets, weights } = terms.graph;

@@ -16,7 +16,7 @@ import { buyForEdges } from './buy-for-edges';
 import { edgesAsPairs, requestsAsPairs } from './listed-pairs';
 import { buyPaths } from './race';
 import { type Judge, removeSpareEdges } from './remove-spare-edges';
-import { requestsOf } from './requests';
+import { membersOf, requestsOf } from './requests';
 import { Rerouting } from './rerouting';
 import { Sides } from './sides';
 
@@ -45,7 +45,8 @@ export function prune<Key extends VertexKey>(
 
   const judgeOf = (kept: EdgeSet, candidates: Int32Array): Judge => {
     if (!requests) return new Rerouting(kept, edgesAsPairs(terms), candidates);
-    if (requests.type !== 'pairs') return new Sides(terms, kept, requests.targets, candidates);
+    if (requests.type !== 'pairs')
+      return new Sides(terms, kept, membersOf(graph, requests), candidates);
     return new Rerouting(kept, requestsAsPairs(terms, requests, work), candidates);
   };
   const terminals =

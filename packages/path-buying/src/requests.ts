@@ -46,6 +46,12 @@ export function targetsOf({ starts, ends, targets }: Requests, group: number): I
   return targets.subarray(starts[group], ends[group]);
 }
 
+/** For all pairs or a subset: vertices whose pairs imply the rest, each component's together. */
+export function membersOf(graph: Graph, { type, targets }: Requests): Int32Array {
+  if (type !== 'all') return targets;
+  return targets.filter((vertex) => graph.degrees[vertex] > 0 && !hangs(graph, vertex));
+}
+
 /** Pairs each vertex with those of its component that come later. */
 function groupAmong(
   vertices: Int32Array,

@@ -1,10 +1,12 @@
 import type { EdgeSet } from '@graph-spanners/core';
-import { ShortestPaths } from '@graph-spanners/shortest-paths';
+import { FallingDistances } from '@graph-spanners/shortest-paths';
+import { Landmarks } from './landmarks';
 import { LimitRows } from './limit-rows';
 import type { Terms } from './limits';
 import type { Judge } from './remove-spare-edges';
 
-const MOST_LANDMARKS: number = 16;
+/** A search from a crossing is repaid only if this many vertices of the side are still to come. */
+const FEWEST_FOR_CROSSING: number = 12;
 
 /**
  * Judges edges for all pairs among some vertices. Without the edge uv, a pair is farther apart only
@@ -14,22 +16,21 @@ const MOST_LANDMARKS: number = 16;
 export class Sides implements Judge {
   private readonly kept: EdgeSet;
   private readonly candidates: Int32Array;
-  /** The covered vertices, each component's together. All rows go by place in this list. */
+  /** The covered vertices, each component's together. Rows go by place in this list. */
   private readonly members: Int32Array;
   private readonly limits: LimitRows;
-  private readonly search: ShortestPaths;
-  /** Distances without the edge: from u, from v, and then from further landmarks. */
-  private readonly rows: Float64Array[] = [];
-  private readonly fromEnds: readonly ShortestPaths[];
-  private rowsMade: number = 0;
+  private readonly landmarks: Landmarks;
+  private readonly fromEnds: readonly FallingDistances[];
+  private readonly search: FallingDistances;
 
   constructor(terms: Terms, kept: EdgeSet, members: Int32Array, candidates: Int32Array) {
     this.kept = kept;
     this.candidates = candidates;
     this.members = members;
     this.limits = new LimitRows(terms, members);
-    this.search = new ShortestPaths(kept);
-    this.fromEnds = [new ShortestPaths(kept), new ShortestPaths(kept)];
+    this.landmarks = new Landmarks(members);
+    this.fromEnds = [new FallingDistances(kept), new FallingDistances(kept)];
+    this.search = new FallingDistances(kept);
   }
 
   tryRemove(turn: number, report: () => void): boolean {
@@ -41,71 +42,70 @@ export class Sides implements Judge {
   }
 
   private holdsWithout(edge: number, report: () => void): boolean {
-    const { members, search } = this;
+    const { members, landmarks, search } = this;
     const { sources, targets, weights } = this.kept.graph;
-    this.rowsMade = 0;
-    const [fromU, fromV] = [
-      this.fromEnds[0].from(sources[edge]),
-      this.fromEnds[1].from(targets[edge]),
-    ];
-    const rows = [this.addLandmark(fromU), this.addLandmark(fromV)];
-    const sideOf = (vertex: number): number => {
-      const gap = fromV.distance[vertex] - fromU.distance[vertex];
-      return gap > weights[edge] ? 0 : -gap > weights[edge] ? 1 : -1;
-    };
-    const sides: number[][] = [[], []];
-    let [start, end] = [members.length, 0];
-    for (let place = 0; place < members.length; place++) {
-      const side = sideOf(members[place]);
-      if (side >= 0) sides[side].push(place);
-      else if (rows[0][place] === Infinity) continue;
-      start = Math.min(start, place);
-      end = place + 1;
-    }
-
+    const ends = [sources[edge], targets[edge]];
+    const fromEnds = ends.map((vertex, side) => this.fromEnds[side].from(vertex).distance);
+    const { sides, start, end } = split(members, fromEnds, weights[edge]);
     const smaller = sides[0].length <= sides[1].length ? 0 : 1;
+    const [near, far] = [fromEnds[smaller], fromEnds[1 - smaller]];
     const across = Int32Array.from(sides[1 - smaller]);
+    landmarks.reset(near, far);
+
     // The pairs nearest to the edge lose the most, so they are the likeliest to fail.
-    for (const place of sides[smaller].sort((a, b) => rows[smaller][a] - rows[smaller][b])) {
+    const side = sides[smaller].sort((a, b) => near[members[a]] - near[members[b]]);
+    return side.every((place, done) => {
       report();
       const limits = this.limits.of(place, start, end);
-      const doubtful = this.firstDoubtful(place, across, limits);
-      if (doubtful < 0) continue;
+      const doubtful = landmarks.firstDoubtful(place, across, limits);
+      if (doubtful < 0) return true;
+      if (members[place] === ends[smaller]) return false;
       const { distance } = search.from(members[place]);
       if (across.some((other) => distance[members[other]] > limits[other])) return false;
-      if (place === sides[smaller].at(-1)) break;
-      // Other pairs are likely to leave the side where this one now does.
-      let crossing = members[doubtful];
-      while (sideOf(search.parent[crossing]) !== smaller) crossing = search.parent[crossing];
-      this.addLandmark(search.from(crossing));
-    }
-    return true;
-  }
 
-  /** A member of `across` to which no route through a landmark is within the limit, or -1. */
-  private firstDoubtful(place: number, across: Int32Array, limits: Float64Array): number {
-    const { rows } = this;
-    const count = Math.min(this.rowsMade, MOST_LANDMARKS);
-    // Neighbours in the list tend to be cleared by the same landmark, so each begins with the last.
-    let landmark = 0;
-    let row = rows[0];
-    for (let at = 0; at < across.length; at++) {
-      const other = across[at];
-      for (let tried = 1; row[place] + row[other] > limits[other]; tried++) {
-        if (tried === count) return other;
-        row = rows[(landmark = (landmark + 1) % count)];
+      if (side.length - done > FEWEST_FOR_CROSSING) {
+        // Other pairs are likely to leave the side where this one now does.
+        const inSide = (vertex: number): boolean => near[vertex] + weights[edge] < far[vertex];
+        search.from(this.lastOutside(members[doubtful], distance, inSide));
       }
-    }
-    return -1;
+      landmarks.add(search.distance);
+      return true;
+    });
   }
 
-  /** Once there is no room, a new landmark replaces the oldest but for u and v. */
-  private addLandmark({ distance }: ShortestPaths): Float64Array {
-    const { members } = this;
-    const made = this.rowsMade++;
-    const slot = made < 2 ? made : 2 + ((made - 2) % (MOST_LANDMARKS - 2));
-    const row = (this.rows[slot] ??= new Float64Array(members.length));
-    for (let place = 0; place < members.length; place++) row[place] = distance[members[place]];
-    return row;
+  /** Walks back along a shortest path for as long as it is outside a side. */
+  private lastOutside(
+    vertex: number,
+    distance: Float64Array,
+    inSide: (vertex: number) => boolean,
+  ): number {
+    const { starts, ends, neighbors, weights } = this.kept.adjacency;
+    for (let arc = starts[vertex]; arc < ends[vertex];) {
+      const before = distance[neighbors[arc]];
+      if (before >= distance[vertex] || before + weights[arc] > distance[vertex]) arc++;
+      else if (inSide(neighbors[arc])) break;
+      else arc = starts[(vertex = neighbors[arc])];
+    }
+    return vertex;
   }
+}
+
+/** The places of each side's members, and the range of places that their component takes. */
+function split(
+  members: Int32Array,
+  [fromU, fromV]: Float64Array[],
+  weight: number,
+): { sides: number[][]; start: number; end: number } {
+  const sides: number[][] = [[], []];
+  let [start, end] = [members.length, 0];
+  for (let place = 0; place < members.length; place++) {
+    const toU = fromU[members[place]];
+    const toV = fromV[members[place]];
+    if (toU + weight < toV) sides[0].push(place);
+    else if (toV + weight < toU) sides[1].push(place);
+    else if (toU === Infinity) continue;
+    start = Math.min(start, place);
+    end = place + 1;
+  }
+  return { sides, start, end };
 }

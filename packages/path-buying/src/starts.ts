@@ -28,7 +28,7 @@ export function startingBuyers(
     buyNearPairs(terms, requests, exact, local, work);
     return [local, central];
   }
-  // This start may read about as many arcs as the searches that follow it.
-  buyShortEdges(terms, local.kept, work, sources.length * terms.graph.size);
+  // On a dense graph this start would otherwise take longer than the searches that follow it.
+  buyShortEdges(terms, local.kept, work, (sources.length * terms.graph.size) / 8);
   return [local, central, new Buyer(market, 'popular')];
 }
