@@ -42,3 +42,12 @@ test('keeps just the edges that sorting all pairs by L, then d, would', () => {
   }
   expect(bought).toBeGreaterThan(100);
 });
+
+test('two light edges go before a shorter, heavier one that they make needless', () => {
+  const path = Array.from({ length: 24 }, (_, at) => [at, at + 1, 1] as const);
+  const graph = Graph.fromEdges([...path, [0, 24, 3], [2, 12, 2], [12, 22, 2]]);
+  expect(additive6WGreedy(graph, { lightDegree: 1 }).edges.slice(24)).toEqual([
+    [2, 12, 2],
+    [12, 22, 2],
+  ]);
+});

@@ -1,4 +1,4 @@
-import { Graph, type Subgraph } from '@graph-spanners/core';
+import { Graph, type JobRunner, type Subgraph } from '@graph-spanners/core';
 import { generate } from '@graph-spanners/generators';
 import { lightInitialization } from '@graph-spanners/samplers';
 import { oracleViolation } from '@graph-spanners/testkit';
@@ -110,5 +110,25 @@ describe('additive-6w-eps', () => {
     const graph = Graph.fromEdges([...edges, [0, 30, 1e9]]);
     const result = additive6WEps(graph, { ...once, lightDegree: 3 });
     expect(result.edgeIds).toEqual(lightInitialization(graph, 3).ids());
+  });
+
+  // Neighbouring levels cover for each other on nearly any graph, so this looks at the searches.
+  test("asks for every level and degree class, with the penalty and the limit of the paper's Lemma 5", () => {
+    const asked: object[] = [];
+    const jobRunner: JobRunner = (_, input) => {
+      asked.push(input as object);
+      return [];
+    };
+    const graph = combs({ teeth: 2, leaves: 3 });
+    additive6WEps(graph, { ...once, oversampling: 100, lightDegree: 2, epsilon: 1, jobRunner });
+    expect(asked).toMatchObject(
+      [2, 4, 8, 16].flatMap((lambda) =>
+        [4, 8].map((degreeBelow) => ({
+          degreeBelow,
+          penalty: 1 / lambda,
+          mostMissing: 9 * lambda,
+        })),
+      ),
+    );
   });
 });

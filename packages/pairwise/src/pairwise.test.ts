@@ -99,7 +99,8 @@ test('pairwise-4w joins the prefix and the suffix of other long paths by a const
 });
 
 test('pairwise-8w joins the prefix and the suffix of long paths by a subset spanner', () => {
-  expect(mean(roundsAcrossSpine(pairwise8W, 1))).toBeLessThan(2.5);
+  // With a smaller D, the subset spanner's own initialization would keep the spine.
+  expect(mean(roundsAcrossSpine(pairwise8W, 4))).toBeLessThan(4);
 });
 
 test('later rounds serve the pairs that the first left', () => {

@@ -9,6 +9,8 @@ type AnyJob = Job<never, unknown>;
 
 /** Allows for whole-number parameters and for the luck of a draw. */
 const EXPONENT_SLACK = 0.08;
+/** A small graph has only a few roots, so one draw says little. */
+const DRAWS = 12;
 const [SMALL, LARGE] = [64, 400];
 const denseGraphs = new Map<string, Graph>();
 
@@ -24,7 +26,7 @@ export function familyChecks<Options extends object>(
   const construction = descriptor as unknown as Construction;
   const { id, accepts } = construction;
   const sizesAt = (order: number): number[] =>
-    [1, 2, 3].map((seed) => {
+    Array.from({ length: construction.randomized ? DRAWS : 1 }, (_, seed) => {
       const options = { ...demand(construction, order), seed };
       return construction.build(dense(order, accepts.weighted), options).size;
     });

@@ -51,9 +51,9 @@ describe.each([
       }),
     );
     const measured = verify(graph, spanner);
-    expect(measured.maxStretch! / stretch).toBeCloseTo(1, 8);
-    expect(measured.maxError! / error).toBeCloseTo(1, 6);
-    expect(verify(graph, spanner, { stretch: 2 }).maxStretch! / stretch).toBeCloseTo(1, 8);
+    expect(Number(measured.maxStretch) / stretch).toBeCloseTo(1, 8);
+    expect(Number(measured.maxError) / error).toBeCloseTo(1, 6);
+    expect(Number(verify(graph, spanner, { stretch: 2 }).maxStretch) / stretch).toBeCloseTo(1, 8);
   });
 
   it('gives the same report however the parts are shared out', () => {

@@ -193,7 +193,7 @@ describe('against the brute-force oracle', () => {
           holds: false,
           invalidEdge: { reason: 'shortens-distance' },
         });
-        const { source, target, weight, expected } = result.invalidEdge!;
+        const { source, target, weight, expected } = result.invalidEdge ?? expect.unreachable();
         expectNear(expected, distances[source][target]);
         expect(weight).toBeLessThan(distances[source][target]);
       },
