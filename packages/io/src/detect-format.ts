@@ -139,6 +139,8 @@ function formatByName(head: Head, reading: Reading): Announced | Foreign | undef
     return { foreign: `named .${extension}, a format that cannot be read. ${EXPORT}` };
   }
   const named = formatOfName(reading.name);
+  if (named && !isTable(named) && head.text.trim() === '')
+    return { foreign: 'empty. Export it again.' };
   const body = after(head.text, /\s+|[#%][^\r\n]*/y);
   if (
     named === 'metis' &&

@@ -109,6 +109,11 @@ test.each([
   await expect(parseGraph(text)).rejects.toThrow(cause);
 });
 
+test('an empty file is an empty edge list, unless its name promises more', async () => {
+  expect((await parseGraph('', { name: 'a.txt' })).order).toBe(0);
+  await expect(parseGraph('', { name: 'a.graphml' })).rejects.toThrow(/is empty/);
+});
+
 test('a damaged gzip is refused', async () => {
   await expect(parseGraph(gzipSync(SAMPLES.csv).subarray(0, 60))).rejects.toThrow(
     /gzip.*cut short/,

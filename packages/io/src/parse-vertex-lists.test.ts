@@ -19,6 +19,7 @@ test.each([
     ['2'],
   ],
   ['a title above numbers', 'Depots of the north\n1\n2\n', ['1', '2']],
+  ['a decomposed accent', 'Zu\u0308rich', ['1']],
   ['a column of a table', 'rank;node\n9;2\n8;1\n', ['2', '1']],
 ])('a subset: %s', async (_, source, keys) => {
   expect(await parseSubset(source, graph)).toEqual(keys);

@@ -57,7 +57,8 @@ async function parseList<Key extends VertexKey>(
     const keyOf = (name: string): Key => {
       const vertex = find(name);
       if (vertex >= 0) return graph.keyOf(vertex);
-      const hint = list.length === 0 ? ', or start the line with # if it is a heading' : '';
+      const hint =
+        list.length + lastHeaderLine === 0 ? ', or start the line with # if it is a heading' : '';
       const cause =
         vertex === SEVERAL
           ? `Several vertices have the label ${quote(name)}. Use an id.`
@@ -173,6 +174,12 @@ function finderFor(graph: Graph): Finder {
         byLabel.set(String(label), byLabel.has(String(label)) ? SEVERAL : vertex);
       }
     }
-    return byLabel.get(name) ?? NONE;
+    // macOS may store an accent as a character of its own.
+    const spellings = [name, name.normalize('NFC'), name.normalize('NFD')];
+    for (const spelling of spellings) {
+      const vertex = graph.indexOf(spelling) >= 0 ? graph.indexOf(spelling) : byLabel.get(spelling);
+      if (vertex !== undefined) return vertex;
+    }
+    return NONE;
   };
 }

@@ -59,8 +59,12 @@ export async function readMatrix(
     // Without labels, a row of empty cells is a vertex with no edges.
     if (width === 0 && (hasRowLabels || row.count < order || rowCount === order)) return;
     if (rowCount === order || width > order + offset || (!hasRowLabels && row.count < order)) {
+      const fault =
+        rowCount === order
+          ? 'this row is one too many'
+          : `this row has ${counted(row.count - offset, 'cell')}`;
       throw reading.error(
-        `The matrix is not square: it has ${counted(order, 'column')}, and row ${rowCount + 1} has ${counted(row.count - offset, 'cell')}. ${REMEDY}`,
+        `The matrix is not square: it has ${counted(order, 'column')}, and ${fault}. ${REMEDY}`,
       );
     }
     readCells(row, hasRowLabels ? labels.vertexOf(row.field(0), rowCount) : rowCount);

@@ -26,7 +26,7 @@ export class ListedIds {
 
   /** Takes any comment line, with its one-character mark. */
   readComment(line: string): void {
-    const comment = line.trim().slice(1).trim();
+    const comment = line.trim().slice(1).trim().replaceAll('\xa0', ' ');
     if (comment === ID_LIST_TITLE) this.#keys = new KeyTable(this.#reading);
     this.#hasLabelsNote ||= comment === LABELS_NOTE;
     const entry = this.#keys && /^(\d+) = (".*")$/s.exec(comment);

@@ -151,6 +151,10 @@ describe('refusals', () => {
     ['0,4,5\n4,0,6\n5,6,0\n', /both as matrix and as csv/],
     ['0,1,2\n0,4,5\n4,0,6\n5,6,0\n', /both as matrix and as csv/],
     ['0,1,1,1\n1,0,1,1\n1,1,1,1\n1,1,1,0\n', /zero or empty diagonal/],
+    [
+      'km,A,B,C,D\nA,0,1,2,3\nB,1,0,4,5\nC,2,4,0,6\nE,3,5,6,0\n',
+      /line 5: The row "E" has no column/,
+    ],
     ['1: 2 3\n2: 1 3\n', /list of neighbours/],
     ['a -> b\n', /arrows/],
     ['(0, 0) (0, 1) {}\n', /tuples/],

@@ -27,6 +27,7 @@ export function isZero(cell: string): boolean {
 /** R turns the label "New York" into the column New.York, and 1 into X1 or V1. */
 export function looseLabel(label: string): string {
   return label
+    .normalize()
     .replace(/^[XV](?=\d)/, '')
     .replace(/[^\p{L}\p{N}]/gu, '.')
     .toLowerCase();
@@ -80,6 +81,7 @@ export function shapeOf(rows: readonly SampleRow[], header?: boolean): MatrixSha
 export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
   const all = withoutTitles(sample, new Reading({}));
   if (all.length < 2) return 'edges';
+  if (repeatsLabels(all)) return 'matrix';
   const { columnLabels, hasRowLabels, order, rows } = shapeOf(all);
   const cells = rows.map(({ fields }) => fields.slice(Number(hasRowLabels)));
   const everyCell = cells.flat();
@@ -106,7 +108,9 @@ export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
     )
       return 'matrix';
     // Text down the side and along the top, and only numbers within.
-    const isCrossTable = all[0].fields[0] === '' && rows.every(({ fields }) => !isCell(fields[0]));
+    const isCrossTable =
+      (all[0].fields[0] === '' || (isSquare && hasZeroDiagonal && order > 2)) &&
+      rows.every(({ fields }) => !isCell(fields[0]));
     return isCrossTable && !namedEndpoints(columnLabels) ? 'matrix' : 'edges';
   }
   if (columnLabels && (namedEndpoints(columnLabels) || (order < 4 && !hasZeroDiagonal)))
@@ -120,4 +124,18 @@ export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
   if (sample.separator !== ' ') return 'either';
 
   return isSymmetric && order === 3 ? 'either' : 'edges';
+}
+
+/**
+ * Whether several names in the first row come again down one column, beside numbers. Such a table
+ * is a matrix even if it has a fault, such as a total or a mistyped label, which its reader names.
+ */
+function repeatsLabels([top, ...below]: readonly SampleRow[]): boolean {
+  const names = new Set(top.fields.filter((cell) => !isCell(cell)));
+  if (names.size < 3) return false;
+  const sides = below.map(({ fields }) => fields.filter((cell) => !isCell(cell)));
+  const repeated = new Set(
+    sides.flatMap((side) => (side.length === 1 && names.has(side[0]) ? side : [])),
+  );
+  return repeated.size >= 3 && 2 * repeated.size > below.length;
 }
