@@ -1,6 +1,6 @@
 import { demandOf } from '@graph-spanners/core';
 import { errorDistribution } from './error-distribution';
-import { html } from './markup';
+import { type Content, html } from './markup';
 import { packGraph } from './pack-graph';
 import { pageAssets } from './page-assets';
 import type { PageData, RoutePair, Terms } from './page-data';
@@ -39,7 +39,7 @@ export async function renderReport(input: ReportInput): Promise<string> {
     curve,
   };
 
-  const results = graph.size > 0 && [
+  const results: Content = graph.size > 0 && [
     comparison ? rankingSection(comparison, spanner) : false,
     mapsSection(input, positions, data.graph),
     routesSection(data.graph),

@@ -28,7 +28,7 @@ export function drawCloseUp(scene: Scene, pair: RoutePair): void {
   drawEdges(context, view, { ...KEPT_PEN, strength: 0.25 }, kept);
   drawRoutes(context, view, pair);
   drawStops(context, view, stops);
-  drawNames(context, view, [...pins, ...stops], pins);
+  drawNames(context, view, [...pins, ...stops], { pins, routes: [before, after] });
   drawPins(context, view, pins);
 }
 

@@ -65,7 +65,8 @@ export function showCurvePlot(container: HTMLElement, curve: Curve): void {
           stroke: color('ink'),
           title,
         }),
-        text([result], {
+        // Among other results, the legend names the star.
+        text(others.length > 0 ? [] : [result], {
           ...AT,
           ...halo,
           text: () => 'This result',

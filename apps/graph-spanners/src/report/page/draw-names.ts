@@ -1,4 +1,4 @@
-import type { Stop } from '../page-data';
+import type { Route, Stop } from '../page-data';
 import { color, font } from './theme';
 import { shows, type View } from './view';
 
@@ -17,12 +17,15 @@ interface Area {
   readonly bottom: number;
 }
 
-/** Names the stops in order, skipping those that find no room or cover a pin. */
+/** Names the stops in order, where there is room: never over a pin, and if possible off the routes. */
 export function drawNames(
   context: CanvasRenderingContext2D,
   view: View,
   stops: readonly Stop[],
-  pins: readonly Stop[],
+  {
+    pins,
+    routes,
+  }: { readonly pins: readonly Stop[]; readonly routes: readonly (Route | null | undefined)[] },
 ): void {
   context.save();
   context.font = font('12px');
@@ -34,9 +37,12 @@ export function drawNames(
     const spot = around(view, stop, isPin ? CLEARANCE : CLEARANCE / 2);
     if (named.has(stop.name) || !shows(view, stop.x, stop.y)) continue;
     const text = stop.name.length > LONGEST ? `${stop.name.slice(0, LONGEST - 1)}…` : stop.name;
-    const area = placesBeside(spot, context.measureText(text).width, view).find((place) =>
+    const free = placesBeside(spot, context.measureText(text).width, view).filter((place) =>
       taken.every((other) => !overlap(place, other)),
     );
+    const area =
+      free.find((place) => !routes.some((route) => route && crosses(route, place, view))) ??
+      free[0];
     if (!area) continue;
     named.add(stop.name);
     taken.push({ ...area, left: area.left - 6, right: area.right + 6 });
@@ -62,6 +68,26 @@ function placesBeside(spot: Area, width: number, view: View): Area[] {
     .map(([left, top]) => ({ left, top, right: left + width, bottom: top + HEIGHT }))
     .filter(({ left, top }) => left >= 0 && top >= 0)
     .filter(({ right, bottom }) => right <= view.width && bottom <= view.height);
+}
+
+/** A step crosses an area if their boxes meet and the area has corners on both sides of it. */
+function crosses({ line }: Route, area: Area, { scale, left, top }: View): boolean {
+  for (let at = 0; at + 2 < line.length; at += 2) {
+    const [x0, x1] = [scale * line[at] + left, scale * line[at + 2] + left];
+    const [y0, y1] = [scale * line[at + 1] + top, scale * line[at + 3] + top];
+    const box = {
+      left: Math.min(x0, x1),
+      right: Math.max(x0, x1),
+      top: Math.min(y0, y1),
+      bottom: Math.max(y0, y1),
+    };
+    if (!overlap(box, area)) continue;
+    const sides = [area.left, area.right].flatMap((x) =>
+      [area.top, area.bottom].map((y) => (x1 - x0) * (y - y0) > (y1 - y0) * (x - x0)),
+    );
+    if (sides.includes(true) && sides.includes(false)) return true;
+  }
+  return false;
 }
 
 function around(view: View, stop: Stop, reach: number): Area {

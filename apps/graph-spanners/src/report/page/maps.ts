@@ -28,6 +28,8 @@ export class Maps {
   #routes: RoutePair | undefined;
   #landmarks: readonly Stop[] = [];
   #outside: number = 0;
+  /** The reader's choice, once there is one. */
+  #wantsDropped: boolean | undefined;
 
   constructor(scene: Scene) {
     const camera = new Camera(scene, this.#frames, () => this.#follow());
@@ -38,7 +40,11 @@ export class Maps {
     byId('zoom-in').onclick = () => camera.zoomBy(2);
     byId('zoom-out').onclick = () => camera.zoomBy(1 / 2);
     byId('zoom-whole').onclick = () => camera.zoomBy(0);
-    byId('show-dropped').onchange = () => this.#draw();
+    const checkbox = byId<HTMLInputElement>('show-dropped');
+    checkbox.onchange = () => {
+      this.#wantsDropped = checkbox.checked;
+      this.#draw();
+    };
     drawToFit(this.#frames[0], () => {
       camera.reset();
       this.#draw();
@@ -92,12 +98,13 @@ export class Maps {
     });
     const input = [dropped, kept];
     drawEdges(before, view, INPUT_PEN, input);
-    if (byId<HTMLInputElement>('show-dropped').checked) {
-      drawEdges(after, view, DROPPED_PEN, [dropped]);
-    }
+    // One haze over another could be told apart only by colour.
+    const withDropped = this.#wantsDropped ?? !isCrowd([kept, added]);
+    if (withDropped) drawEdges(after, view, DROPPED_PEN, [dropped]);
     drawEdges(after, view, KEPT_PEN, [kept, added], input);
     for (const context of [before, after]) drawVertices(context, scene, view, vertices);
 
+    byId<HTMLInputElement>('show-dropped').checked = withDropped;
     byId('dropped-key').classList.toggle('shaded', isCrowd([dropped]));
     byId('shading').hidden = !isCrowd(input);
     byId('thinning').textContent = thinningOf(scene, { dropped, kept, added });
@@ -113,7 +120,10 @@ export class Maps {
     this.#frames.forEach((frame, at) => {
       const context = freshContext(canvasesOf(frame).marks, view);
       drawRoutes(context, view, routes[at]);
-      drawNames(context, view, [...pins, ...this.#landmarks], pins);
+      drawNames(context, view, [...pins, ...this.#landmarks], {
+        pins,
+        routes: Object.values(routes[at]),
+      });
       drawPins(context, view, pins);
     });
     const unseen = pins.flatMap(({ x, y }, at) => (shows(view, x, y) ? [] : ['AB'[at]]));

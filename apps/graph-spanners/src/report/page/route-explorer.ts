@@ -8,7 +8,7 @@ import { routesIn, stopAt } from './scene-routes';
 import { VertexInput } from './vertex-input';
 
 const WHY_WORST: string =
-  'Of all pairs that the promise covers, this one uses most of the detour that it is allowed.';
+  'Of all pairs that the promise covers, this one uses the largest share of its allowed detour.';
 
 /** Shows the worst pair's routes, and then those of any pair that is clicked or typed. */
 export function exploreRoutes(scene: Scene, maps: Maps, { terms, worst }: PageData): void {

@@ -18,8 +18,12 @@ export function mapsSection(input: ReportInput, positions: Positions, packed: Pa
         <li><span class="key kept"></span>${kept}</li>
         <li>
           <label>
-            <span class="key dropped" id="dropped-key"></span>Dropped edge
-            <input type="checkbox" id="show-dropped" checked />
+            <span class="key dropped" id="dropped-key"></span>Dropped edge (<input
+              type="checkbox"
+              id="show-dropped"
+              checked
+            />
+            show)
           </label>
         </li>
         <li><span class="key route-before"></span>Route before</li>
@@ -28,9 +32,11 @@ export function mapsSection(input: ReportInput, positions: Positions, packed: Pa
       </ul>
       <div class="row zoom">
         <span class="note" id="outside"></span>
-        <button id="zoom-in" aria-label="Zoom in">+</button>
-        <button id="zoom-out" aria-label="Zoom out">−</button>
-        <button id="zoom-whole">Whole graph</button>
+        <span class="row zoom">
+          <button id="zoom-in" aria-label="Zoom in">+</button>
+          <button id="zoom-out" aria-label="Zoom out">−</button>
+          <button id="zoom-whole">Whole graph</button>
+        </span>
       </div>
     </div>
     <p>

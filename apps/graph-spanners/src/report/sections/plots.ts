@@ -34,7 +34,11 @@ export function curveSection(input: ReportInput, curve: StretchCurve): Markup {
     <div class="plot" id="curve-plot"></div>
     <ul class="row legend">
       ${greedy.length > 0 && html`<li><span class="key kept"></span>The greedy method, for all pairs</li>`}
-      ${others.length > 0 && html`<li>□ Other methods, by rank</li>`}
+      ${
+        others.length > 0 &&
+        html`<li>★ This result</li>
+          <li>□ Other methods, by rank</li>`
+      }
       ${
         fewestEdges !== null &&
         html`<li>
