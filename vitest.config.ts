@@ -15,6 +15,7 @@ export default defineConfig({
   test: {
     include: ['{packages,apps,bench,scripts,test}/**/*.test.ts'],
     exclude: ['**/node_modules/**', 'test/packages/**'],
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,18 +1,15 @@
-import { closeSync, existsSync, openSync, readFileSync, writeFileSync } from 'node:fs';
+import { closeSync, existsSync, openSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Graph } from '@graph-spanners/core';
+import type { Graph } from '@graph-spanners/core';
+import { readGraph } from 'graph-spanners/node';
 import { cachedFile } from './cache';
 import { hint } from './table';
 
 const LINES_PER_CHUNK: number = 8192;
 
 /** Reads a plain edge list. */
-export async function loadGraph(file: string): Promise<Graph> {
-  const rows = readFileSync(file, 'latin1')
-    .trim()
-    .split('\n')
-    .map((line) => line.split(' ').map(Number));
-  return Graph.fromEdges(rows as [number, number, number?][]);
+export function loadGraph(file: string): Promise<Graph> {
+  return readGraph(file, { format: 'edgelist' });
 }
 
 /** The path of a real graph, or undefined, with a hint, if it is not there. */

@@ -59,8 +59,7 @@ async function* allPairs(): AsyncGenerator<string[]> {
   for (const [name, additive] of REAL_CASES) {
     const path = realGraph(name);
     if (!path) continue;
-    const read = async (): Promise<Graph> =>
-      (await readGraph(path, { missingWeight: 'skip' })).graph;
+    const read = (): Promise<Graph> => readGraph(path, { missingWeight: 'skip' });
     const file = await edgeListFile(`checking-${name}`, read);
     const { ms, cells } = await onThreads(file, `--additive ${additive}`);
     const scipy = await runPeer('scipy', file);

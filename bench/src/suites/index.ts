@@ -7,6 +7,10 @@ import { greedySuite } from './greedy';
 import { lightSuite } from './light';
 import { readingSuite } from './reading';
 import { reportSuite } from './report';
+import { scaleSuite } from './scale';
+import { splitSuite } from './split';
+import { startupSuite } from './startup';
+import { streamingSuite } from './streaming';
 import { sublinearSuite } from './sublinear';
 
 /** Every suite, in the order that they run. */
@@ -15,9 +19,13 @@ export const suites: readonly Suite[] = [
   baswanaSenSuite,
   budgetsSuite,
   checkingSuite,
+  scaleSuite,
+  streamingSuite,
+  splitSuite,
   additiveSuite,
   sublinearSuite,
   lightSuite,
   readingSuite,
   reportSuite,
+  startupSuite,
 ];
