@@ -7,7 +7,7 @@ import type {
 import type { BuiltInConstruction } from './constructions';
 
 /** A number of edges, or a share of the input's such as '10%'. */
-export type EdgeBudget = number | `${number}%`;
+type EdgeBudget = number | `${number}%`;
 
 /** What may be given with any algorithm. */
 export interface CommonOptions extends Budget, DemandOptions, ConstructionOptions {

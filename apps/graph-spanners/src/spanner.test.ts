@@ -99,11 +99,11 @@ test('a construction that cannot meet the budget is refused, with those that can
 });
 
 test('a wrong option fails to compile, and at run time names the right one', () => {
-  // @ts-expect-error misspelt
+  // @ts-expect-error a misspelt name
   expect(() => spanner(roads, { strech: 2 })).toThrow('Did you mean `stretch`?');
   // @ts-expect-error another construction's
   expect(() => spanner(roads, { algorithm: 'greedy', k: 2 })).toThrow('baswana-sen');
-  // @ts-expect-error misspelt
+  // @ts-expect-error a misspelt name
   expect(() => spanner(roads, { algorithm: 'gredy' })).toThrow('Did you mean greedy?');
 });
 

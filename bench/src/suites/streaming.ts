@@ -8,7 +8,7 @@ import { count, duration, megabytes, printTable } from '../harness/table';
 const VERTICES: number = 8000;
 const EDGES: number = 30_000_000;
 const PAIRS: number = (VERTICES * (VERTICES - 1)) / 2;
-/** A prime, so that stepping by it visits each pair once, in a scattered order. */
+/** It shares no factor with PAIRS, so stepping by it visits each pair once, in a scattered order. */
 const STRIDE: number = 19_775_293;
 const HEAVIEST: number = 1_000_000;
 

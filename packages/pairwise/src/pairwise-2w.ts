@@ -10,15 +10,13 @@ import { addTrees } from '@graph-spanners/shortest-paths';
 import { lightDegreeOption } from './light-degree';
 import { inRounds, type PairwiseOptions } from './rounds';
 
-export type Pairwise2WOptions = PairwiseOptions;
-
 /**
  * Keeps the distances of p pairs to d + 2W, with O(n·p^(1/3)) edges in expectation.
  * Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 7.
  */
 export function pairwise2W<Key extends VertexKey>(
   graph: Graph<Key>,
-  options: Pairwise2WOptions = {},
+  options: PairwiseOptions = {},
 ): Subgraph<Key> {
   const run = startRun(pairwise2WConstruction, graph, options);
   return inRounds(graph, run, 1 / 3, ({ kept, lightDegree, missingLimit, sample }) => {
@@ -27,7 +25,7 @@ export function pairwise2W<Key extends VertexKey>(
   });
 }
 
-export const pairwise2WConstruction: Construction<Pairwise2WOptions, 'pairwise-2w'> = {
+export const pairwise2WConstruction: Construction<PairwiseOptions, 'pairwise-2w'> = {
   id: 'pairwise-2w',
   summary: 'For the listed pairs, adds at most twice the heaviest edge.',
   citation: 'Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 7',

@@ -10,15 +10,13 @@ import { addConstrainedPaths, addTrees } from '@graph-spanners/shortest-paths';
 import { lightDegreeOption, roundUp } from './light-degree';
 import { inRounds, type PairwiseOptions } from './rounds';
 
-export type Pairwise4WOptions = PairwiseOptions;
-
 /**
  * Keeps the distances of p pairs to d + 4W, with O(n·p^(2/7)) edges in expectation.
  * Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 8.
  */
 export function pairwise4W<Key extends VertexKey>(
   graph: Graph<Key>,
-  options: Pairwise4WOptions = {},
+  options: PairwiseOptions = {},
 ): Subgraph<Key> {
   const run = startRun(pairwise4WConstruction, graph, options);
   return inRounds(graph, run, 2 / 7, (round) => {
@@ -39,7 +37,7 @@ export function pairwise4W<Key extends VertexKey>(
   });
 }
 
-export const pairwise4WConstruction: Construction<Pairwise4WOptions, 'pairwise-4w'> = {
+export const pairwise4WConstruction: Construction<PairwiseOptions, 'pairwise-4w'> = {
   id: 'pairwise-4w',
   summary: 'For the listed pairs, adds at most four times the heaviest edge.',
   citation: 'Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 8',

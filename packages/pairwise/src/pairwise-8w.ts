@@ -10,15 +10,13 @@ import { lightDegreeOption } from './light-degree';
 import { inRounds, type PairwiseOptions } from './rounds';
 import { addSubsetSpanner } from './subset-4w';
 
-export type Pairwise8WOptions = PairwiseOptions;
-
 /**
  * Keeps the distances of p pairs to d + 8W, with O(n·p^(1/4)) edges in expectation.
  * Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 9.
  */
 export function pairwise8W<Key extends VertexKey>(
   graph: Graph<Key>,
-  options: Pairwise8WOptions = {},
+  options: PairwiseOptions = {},
 ): Subgraph<Key> {
   const run = startRun(pairwise8WConstruction, graph, options);
   return inRounds(graph, run, 1 / 4, ({ kept, lightDegree, missingLimit, longPaths, sample }) => {
@@ -28,7 +26,7 @@ export function pairwise8W<Key extends VertexKey>(
   });
 }
 
-export const pairwise8WConstruction: Construction<Pairwise8WOptions, 'pairwise-8w'> = {
+export const pairwise8WConstruction: Construction<PairwiseOptions, 'pairwise-8w'> = {
   id: 'pairwise-8w',
   summary: 'For the listed pairs, adds at most eight times the heaviest edge.',
   citation: 'Ahmed et al., "Weighted Additive Spanners" (2020), Theorem 9',

@@ -28,7 +28,7 @@ export function thorupZwickClusters<Key extends VertexKey>(
 }
 
 /** The union of a shortest-path tree over each vertex's cluster. */
-export function clusterTrees(graph: Graph, levels: readonly Level[], work: WorkOptions): EdgeSet {
+function clusterTrees(graph: Graph, levels: readonly Level[], work: WorkOptions): EdgeSet {
   const kept = new EdgeSet(graph);
   const search = new PrunedSearch(graph, kept);
   const paths = new ShortestPaths(graph);

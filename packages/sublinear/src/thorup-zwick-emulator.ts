@@ -63,7 +63,7 @@ function counted(value: number): string {
 }
 
 /** Figure 5: an edge from each vertex of a level to each vertex of its closed ball in that level. */
-export function emulatorEdges(
+function emulatorEdges(
   graph: Graph,
   levels: readonly Level[],
   work: WorkOptions,

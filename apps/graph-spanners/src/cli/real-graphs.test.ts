@@ -14,11 +14,12 @@ describe.runIf(graphs)('on the real graphs in SPANNERS_GRAPHS', () => {
     ['school1.col --stretch 3', 440, 19_095],
     ['school1.col --additive 2', 440, 19_095],
     ['wiki-Vote.txt --stretch 3', 11_200, 100_762],
-    ['wiki-Vote.txt --additive 2', 11_400, 100_762],
+    ['wiki-Vote.txt --additive 2', 11_000, 100_762],
+    ['wiki-Vote.txt --stretch 3 --prune', 10_500, 100_762],
     [`${AIR} --missing-weight skip --stretch 3`, 3900, 25_488],
     [`${AIR} --missing-weight skip --stretch 1.5`, 6000, 25_488],
-    [`${AIR} --missing-weight skip --additive 2L`, 5850, 25_488],
-    [`${AIR} --missing-weight skip --additive 0.1W`, 5950, 25_488],
+    [`${AIR} --missing-weight skip --additive 2L`, 4200, 25_488],
+    [`${AIR} --missing-weight skip --additive 0.1W`, 5300, 25_488],
   ])('%s keeps at most %i of %i edges', async (args, most, inputEdges) => {
     const summary = await json(`build graphs/${args} --verify`);
     expect(summary).toMatchObject({ inputEdges, verification: { holds: true } });

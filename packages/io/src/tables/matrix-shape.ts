@@ -20,7 +20,7 @@ export function isNoEdge(cell: string): boolean {
   return isBlank(cell) || /^(\+?inf(inity)?|∞|[-–—])$/i.test(cell);
 }
 
-export function isZero(cell: string): boolean {
+function isZero(cell: string): boolean {
   return /^-?0*[.,]?0+(e[-+]?\d+)?$/i.test(cell);
 }
 
