@@ -56,11 +56,17 @@ export class Clustering {
         decided[edgeIds[arc]] = 1;
       } else if (lightest[cluster] === NONE || weights[arc] < weights[lightest[cluster]]) {
         lightest[cluster] = arc;
-        if (sampled[cluster] && (nearest === NONE || weights[arc] < weights[nearest]))
-          nearest = arc;
+        if (sampled[cluster] && (nearest === NONE || this.isNearer(arc, nearest))) nearest = arc;
       }
     }
     return nearest;
+  }
+
+  /** Ties go to the lowest centre, as a few large clusters need fewer edges than many even ones. */
+  private isNearer(arc: number, other: number): boolean {
+    const { neighbors, weights } = this.rows;
+    if (weights[arc] !== weights[other]) return weights[arc] < weights[other];
+    return this.current[neighbors[arc]] < this.current[neighbors[other]];
   }
 
   /** Moves the vertex into the cluster that the arc leads to. */

@@ -60,12 +60,14 @@ export class OpenEdges {
     let count = 0;
     for (let at = 0; at < size; at++) {
       const edge = ids[at];
-      let takes = weights[edge] < pivotWeight;
-      if (weights[edge] === pivotWeight) {
-        takes = degrees[sources[edge]] + degrees[targets[edge]] + Number(edge <= pivot) > pivotSum;
+      const weight = weights[edge];
+      let takes = +(weight < pivotWeight);
+      if (weight === pivotWeight) {
+        takes = +(degrees[sources[edge]] + degrees[targets[edge]] + +(edge <= pivot) > pivotSum);
       }
-      if (takes) taken[count++] = edge;
-      else ids[at - count] = edge;
+      // Written to both lists, so that there is no branch to guess.
+      taken[count] = ids[at - count] = edge;
+      count += takes;
     }
     return count;
   }

@@ -21,11 +21,7 @@ export function sortByKey(
   let digits: Int32Array = new Int32Array(order.length);
   let spareDigits: Int32Array = new Int32Array(order.length);
   for (const word of [lowWord, 1 - lowWord]) {
-    let varying = 0;
-    for (let at = 0; at < items.length; at++) {
-      digits[at] = words[2 * items[at] + word];
-      varying |= digits[at] ^ digits[0];
-    }
+    const varying = gather(words.subarray(word), items, digits);
     for (let shift = 0; shift < 32 && varying >>> shift !== 0; shift += DIGIT_BITS) {
       while (((varying >>> shift) & 1) === 0) shift++;
       distribute(shift, digits, items, spareDigits, spareItems);
@@ -35,6 +31,14 @@ export function sortByKey(
   return items;
 }
 
+/** Copies one word of each item's key, and returns the bits in which they differ. */
+function gather(words: Int32Array, items: Int32Array, digits: Int32Array): number {
+  const first = words[2 * items[0]];
+  let varying = 0;
+  for (let at = 0; at < items.length; at++) varying |= (digits[at] = words[2 * items[at]]) ^ first;
+  return varying;
+}
+
 function distribute(
   shift: number,
   digits: Int32Array,
@@ -42,14 +46,23 @@ function distribute(
   sortedDigits: Int32Array,
   sortedItems: Int32Array,
 ): void {
-  const next = new Int32Array(DIGIT_MASK + 2);
-  for (let at = 0; at < digits.length; at++) next[((digits[at] >>> shift) & DIGIT_MASK) + 1]++;
-  for (let digit = 0; digit < DIGIT_MASK; digit++) next[digit + 1] += next[digit];
+  const next = accumulate(tally(shift, digits));
   for (let at = 0; at < digits.length; at++) {
     const place = next[(digits[at] >>> shift) & DIGIT_MASK]++;
     sortedDigits[place] = digits[at];
     sortedItems[place] = items[at];
   }
+}
+
+function tally(shift: number, digits: Int32Array): Int32Array {
+  const counts = new Int32Array(DIGIT_MASK + 2);
+  for (let at = 0; at < digits.length; at++) counts[((digits[at] >>> shift) & DIGIT_MASK) + 1]++;
+  return counts;
+}
+
+function accumulate(counts: Int32Array): Int32Array {
+  for (let digit = 1; digit < counts.length; digit++) counts[digit] += counts[digit - 1];
+  return counts;
 }
 
 function indices(length: number): Int32Array {
