@@ -12,6 +12,7 @@ import { stopwatch } from '../../stopwatch';
 import { figuresOf, summarize } from '../../summary';
 import { threadCount } from '../../threads/thread-count';
 import { withThreads } from '../../threads/worker-pool';
+import { collectGarbage } from '../collect-garbage';
 import {
   addBudgetFlags,
   addOutputFlags,
@@ -127,13 +128,17 @@ async function runBuild(path: string, flags: BuildFlags, command: Command): Prom
 
   const onProgress = progressLine();
   const { result, verification, timings } = await withThreads(threads, (jobRunner) => {
+    collectGarbage(graph);
     lap();
     const result = build(graph, { ...request, onProgress, jobRunner });
+    collectGarbage(graph);
     const built = lap();
     const verification = checked ? verify(graph, result, { onProgress, jobRunner }) : null;
     return { result, verification, timings: { read, build: built, verify: checked ? lap() : 0 } };
   });
   warnings.push(...printWarnings(result.warnings));
+  collectGarbage(graph);
+  const figures = figuresOf(graph);
 
   lap();
   if (flags.report !== undefined && verification) {
@@ -148,7 +153,7 @@ async function runBuild(path: string, flags: BuildFlags, command: Command): Prom
   const destination = destinationOf(flags);
   warnings.push(...printWarnings(await writeResult(result.graph, destination, flags)));
   const write = destination === undefined && flags.report === undefined ? 0 : lap();
-  const summary = summarize(figuresOf(graph), result, verification, { ...timings, write });
+  const summary = summarize(figures, result, verification, { ...timings, write });
   printSummary({ ...summary, warnings }, flags);
 }
 
