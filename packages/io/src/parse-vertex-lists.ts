@@ -128,7 +128,7 @@ function withHeader(sample: Sample, find: Finder, width: number): ListLayout {
     fields.some((field) => field !== '' && find(field) !== NONE),
   );
   const above = rows.slice(0, Math.min(Math.max(firstKnown, 0), 10));
-  const { fields: names = [], line = 0 } = above.at(-1) ?? {};
+  const { fields: names = [], lastLine: line = 0 } = above.at(-1) ?? {};
   const first = names[0] === '' && names.length > width ? 1 : 0;
   const named =
     width === 2

@@ -1,3 +1,4 @@
+import { isNumeric } from '../tables/decimal-mark';
 import { EMPTY_ID, FORMULA } from '../tables/splitters';
 import { isNumber } from '../text/numbers';
 import { isPresent, textOf } from '../writing/values';
@@ -11,7 +12,14 @@ export function writeCsv(writing: Writing): Iterable<string> {
   writing.refuseIds(new RegExp(`^${EMPTY_ID}$`), 'is the mark of an empty id');
   writing.dropAttributes(writing.vertexColumns, []);
   writing.dropIsolatedVertices();
-  const columns = writing.edgeColumnsWithWeight(['source', 'target', '']);
+  // With a number in third place, the header could be an edge.
+  const first = writing.needsWeights ? '' : (writing.edgeColumns[0]?.[0] ?? '');
+  const columns = writing.edgeColumnsWithWeight([
+    'source',
+    'target',
+    '',
+    ...[first].filter(isNumeric),
+  ]);
   writing.noteNestedValues(columns);
   // In quotes, the id "source" cannot make a row that repeats the header.
   const ids = writing.ids.map((id) => (id === 'source' ? `"${id}"` : cell(id || EMPTY_ID)));

@@ -28,11 +28,11 @@ export function writeEdgeList(writing: Writing): Iterable<string> {
       yield `${ids[sources[edge]]} ${ids[targets[edge]]}${weighted ? ` ${weights[edge]}` : ''}\n`;
     }
   }
-  return markedIfUnclear(lines());
+  return markedIfUnclear(lines(), `# source target${weighted ? ' weight' : ''}\n`);
 }
 
 /** Names the columns in a comment if the reader would otherwise take the list for something else. */
-function* markedIfUnclear(lines: Generator<string>): Generator<string> {
+function* markedIfUnclear(lines: Generator<string>, mark: string): Generator<string> {
   let text = '';
   for (let next = lines.next(); !next.done; next = lines.next()) {
     text += next.value;
@@ -42,8 +42,7 @@ function* markedIfUnclear(lines: Generator<string>): Generator<string> {
   const head = { text: text.slice(0, HEAD_LENGTH), isWhole: text.length <= HEAD_LENGTH };
   // Other lists may be joined on, so a short one is also tried as the start of a longer.
   if (isUnclear(head) || (head.isWhole && isUnclear({ ...head, isWhole: false }))) {
-    const [{ fields }] = sampleWith({ text, isWhole: true }, ' ', spaceSplitter).rows;
-    yield fields.length > 2 ? '# source target weight\n' : '# source target\n';
+    yield mark;
   }
   yield text;
   yield* lines;

@@ -5,7 +5,7 @@ import type { Head } from '../text/input';
 import { isBlank } from '../text/numbers';
 import { isNumeric } from './decimal-mark';
 import { namedEndpoints } from './endpoint-names';
-import { COLUMNS_COMMENT } from './header';
+import { COLUMNS_COMMENT, isHeaderOfEdges } from './header';
 import { type Sample, sampleOf, usualWidth, widthOf } from './sample';
 import type { Separator } from './splitters';
 
@@ -105,7 +105,7 @@ function spacedOr(delimited: Sample, spaced: Sample, reading: Reading): Sample {
 }
 
 function hasHeader({ rows }: Sample): boolean {
-  return rows.slice(0, 11).some(({ fields }) => namedEndpoints(fields) && !fields.some(isNumeric));
+  return rows.slice(0, 11).some(({ fields }) => isHeaderOfEdges(fields));
 }
 
 /** Whether nearly all rows have the same number of fields, and more than one. */

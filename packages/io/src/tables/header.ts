@@ -33,7 +33,7 @@ export function findHeader(sample: Sample, reading: Reading): Header {
 
   const [first, ...below] = rows;
   if (header ?? isHeader(first, below, sample, reading)) {
-    return { names: withRowNames(first, below), row: first, rows: below, lastLine: first.line };
+    return { names: withRowNames(first, below), row: first, rows: below, lastLine: first.lastLine };
   }
   if (
     header === undefined &&
@@ -45,6 +45,11 @@ export function findHeader(sample: Sample, reading: Reading): Header {
     );
   }
   return { names: commented, rows, lastLine: first.line - 1 };
+}
+
+/** Whether a row names the endpoints, and has no number where an edge has its ids and weight. */
+export function isHeaderOfEdges(fields: readonly string[]): boolean {
+  return namedEndpoints(fields) !== undefined && !fields.slice(0, 3).some(isNumeric);
 }
 
 /** SNAP and graph-tool put the header in the last comment. */
@@ -75,9 +80,7 @@ export function withoutTitles({ rows, separator }: Sample, reading: Reading): re
 function isTitle({ fields }: SampleRow, below: readonly SampleRow[], isSpaced: boolean): boolean {
   const filled = fields.filter((cell) => cell !== '');
   if (below.length === 0 || filled.every(isNumeric) || namedEndpoints(fields)) return false;
-  const headerAt = below
-    .slice(0, MOST_TITLES)
-    .findIndex((row) => namedEndpoints(row.fields) && !row.fields.some(isNumeric));
+  const headerAt = below.slice(0, MOST_TITLES).findIndex((row) => isHeaderOfEdges(row.fields));
   const width = usualWidth(below);
   if (headerAt >= 0) {
     const body = below.slice(headerAt + 1);
@@ -110,7 +113,7 @@ function isHeader(
 
   const isPair = namedEndpoints(fields) !== undefined;
   const isAllText = !fields.some(isNumeric);
-  if (isPair && isAllText && (separator !== ' ' || fields.length > 2)) return true;
+  if (isHeaderOfEdges(fields) && (separator !== ' ' || fields.length > 2)) return true;
   if (recurs(fields, below) || fields.slice(0, 2).some(isNumeric) || fields[2]?.[0] === '{')
     return false;
   const isAboveNumbers = (cell: string, column: number): boolean =>

@@ -80,7 +80,7 @@ export function shapeOf(rows: readonly SampleRow[], header?: boolean): MatrixSha
 /** Whether a table is a matrix, a list of edges, or valid as either. */
 export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
   const all = withoutTitles(sample, new Reading({}));
-  if (all.length < 2) return 'edges';
+  if (all.length < 2 || namedEndpoints(all[0].fields.slice(0, 2))) return 'edges';
   if (repeatsLabels(all)) return 'matrix';
   const { columnLabels, hasRowLabels, order, rows } = shapeOf(all);
   const cells = rows.map(({ fields }) => fields.slice(Number(hasRowLabels)));
@@ -133,9 +133,11 @@ export function matrixVerdict(sample: Sample): 'matrix' | 'edges' | 'either' {
 function repeatsLabels([top, ...below]: readonly SampleRow[]): boolean {
   const names = new Set(top.fields.filter((cell) => !isCell(cell)));
   if (names.size < 3) return false;
-  const sides = below.map(({ fields }) => fields.filter((cell) => !isCell(cell)));
-  const repeated = new Set(
-    sides.flatMap((side) => (side.length === 1 && names.has(side[0]) ? side : [])),
-  );
+  const labelOf = ({ fields }: SampleRow): string[] => {
+    const texts = fields.filter((cell) => !isCell(cell));
+    const isBesideNumbers = texts.length === 1 || (texts.length === 2 && fields.length > 3);
+    return isBesideNumbers && names.has(texts[0]) ? [texts[0]] : [];
+  };
+  const repeated = new Set(below.flatMap(labelOf));
   return repeated.size >= 3 && 2 * repeated.size > below.length;
 }

@@ -7,6 +7,8 @@ import { type Separator, type Splitter, splitterFor } from './splitters';
 
 export interface SampleRow {
   readonly line: number;
+  /** Later than `line` if a quoted field has a line break. */
+  readonly lastLine: number;
   /** The row's first line, as it stands in the file. */
   readonly text: string;
   readonly fields: readonly string[];
@@ -39,19 +41,19 @@ export function sampleWith(head: Head, separator: Separator, splitter: Splitter)
     const text = lines[at];
     if (rows.length === 0 && first === undefined) {
       if (/^\s*[#%]/.test(text)) comments.push(text.replace(/^\s*[#%]+ */, '').trimEnd());
-      if (/^(\s*[#%]|"?sep=.)/i.test(text)) continue;
+      if (/^(\s*[#%]|"?sep=."?[\s,;]*$)/i.test(text)) continue;
     }
     first ??= at;
     Object.assign(row, { text, start: 0, end: text.length });
     const fields = fieldsOf(row, splitter);
     if (!fields) continue;
     if (fields.some((field) => field !== '') || (separator === ' ' && fields.length > 0)) {
-      rows.push({ line: first + 1, text: lines[first], fields });
+      rows.push({ line: first + 1, lastLine: at + 1, text: lines[first], fields });
     }
     first = undefined;
   }
   if (first !== undefined && (head.isWhole || rows.length === 0)) {
-    rows.push({ line: first + 1, text: lines[first], fields: [lines[first]] });
+    rows.push({ line: first + 1, lastLine: first + 1, text: lines[first], fields: [lines[first]] });
   }
   return { separator, comments, rows, isWhole: head.isWhole && at === lines.length };
 }
