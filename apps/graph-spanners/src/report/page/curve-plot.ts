@@ -29,7 +29,7 @@ export function showCurvePlot(container: HTMLElement, curve: Curve): void {
       type: 'log',
       domain: [1, widest],
       inset: 10,
-      label: 'Stretch: how many times as long a route may be',
+      label: 'Stretch: how much a route may grow',
       labelAnchor: 'center',
       labelArrow: false,
       ticks: ticksUpTo(widest),
