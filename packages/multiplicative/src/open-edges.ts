@@ -1,6 +1,5 @@
-import { sortByKey } from '@graph-spanners/shortest-paths';
+import { groupByKey, sortByKey } from '@graph-spanners/shortest-paths';
 import type { EdgeList } from './edge-list';
-import { groupByKey } from './group-by-key';
 
 const PIVOT_SAMPLE: number = 255;
 

@@ -1,5 +1,5 @@
+import { groupByKey } from '@graph-spanners/shortest-paths';
 import type { Detours } from './detours';
-import { groupByKey } from './group-by-key';
 import type { OpenEdges } from './open-edges';
 
 /** Finds the spanned among the open edges by one search from each vertex, which its edges share. */

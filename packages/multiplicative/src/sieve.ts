@@ -8,7 +8,6 @@ const PROBES: number = 48;
 const CHEAP_STAGE_SHARE: number = 0.25;
 const DEAR_STAGE_SHARE: number = 0.85;
 /** Reading an open edge in a pass, beside an arc in a search. */
-const CREDIT_WORK: number = 1;
 const PASS_WORK: number = 0.25;
 
 /** Of a sample of the open edges: the share that is spanned, and the mean work to find out. */
@@ -57,7 +56,7 @@ export class Sieve {
       const sharers = this.sharingHelps(probe) ? before / detours.edges.order : 1;
       const worth = QUESTION_WORK + (probe.work - QUESTION_WORK) / Math.sqrt(sharers);
       const work = landmarks.sift() + PASS_WORK * before;
-      credit = Math.min(credit + (before - open.size) * worth - work, CREDIT_WORK * work);
+      credit = Math.min(credit + (before - open.size) * worth - work, work);
       this.charge(work);
     }
   }

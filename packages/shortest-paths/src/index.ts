@@ -3,6 +3,7 @@ export { BoundedSearch, type Rows } from './bounded-search';
 export { type Components, connectedComponents } from './components';
 export { DisjointSets } from './disjoint-sets';
 export { FallingDistances } from './falling-distances';
+export { groupByKey } from './group-by-key';
 export { MinHeap } from './min-heap';
 export { PairDistance } from './pair-distance';
 export { PrunedSearch, type Pruning } from './pruned-search';

@@ -1,3 +1,5 @@
+import { accumulate } from './group-by-key';
+
 const DIGIT_BITS: number = 11;
 const DIGIT_MASK: number = (1 << DIGIT_BITS) - 1;
 /** Below this, clearing the counts of a radix sort costs more than comparing. */
@@ -57,11 +59,6 @@ function distribute(
 function tally(shift: number, digits: Int32Array): Int32Array {
   const counts = new Int32Array(DIGIT_MASK + 2);
   for (let at = 0; at < digits.length; at++) counts[((digits[at] >>> shift) & DIGIT_MASK) + 1]++;
-  return counts;
-}
-
-function accumulate(counts: Int32Array): Int32Array {
-  for (let digit = 1; digit < counts.length; digit++) counts[digit] += counts[digit - 1];
   return counts;
 }
 

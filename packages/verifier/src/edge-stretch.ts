@@ -3,11 +3,11 @@ import {
   type Graph,
   type Job,
   runJob,
+  sharedInt32,
   withRounding,
   type WorkOptions,
 } from '@graph-spanners/core';
-import { PairDistance } from '@graph-spanners/shortest-paths';
-import { distribute } from './distribute';
+import { groupByKey, PairDistance } from '@graph-spanners/shortest-paths';
 import { type HubTrees, hubTrees, joinedWithin } from './hub-trees';
 
 /** Some of one graph's edges, whose ends another graph connects. */
@@ -114,5 +114,5 @@ function groupByEnd({ order, degrees, sources, targets }: Graph, ids: Int32Array
     arcs[at] = 2 * edge + Number(reversed);
     tails[at] = reversed ? targets[edge] : sources[edge];
   }
-  return distribute(arcs, tails, order).items;
+  return groupByKey(arcs, tails, order, sharedInt32(arcs.length)).grouped;
 }

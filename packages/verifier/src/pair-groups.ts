@@ -1,6 +1,5 @@
 import { type Demand, type Graph, sharedInt32 } from '@graph-spanners/core';
-import type { Components } from '@graph-spanners/shortest-paths';
-import { distribute } from './distribute';
+import { type Components, groupByKey } from '@graph-spanners/shortest-paths';
 import { searchOrder } from './search-order';
 
 /**
@@ -33,11 +32,8 @@ export function groupPairs(graph: Graph, components: Components, demand: Demand)
 
 /** Pairs each vertex with all that follow it in its component. */
 function groupAmong(vertices: Int32Array, { count, labels }: Components): PairGroups {
-  const { items: targets, ends } = distribute(
-    vertices,
-    vertices.map((vertex) => labels[vertex]),
-    count,
-  );
+  const parts = vertices.map((vertex) => labels[vertex]);
+  const { grouped: targets, ends } = groupByKey(vertices, parts, count, sharedInt32(parts.length));
   const starts = targets
     .map((_, at) => at + 1)
     .filter((next) => next < ends[labels[targets[next - 1]]]);
@@ -57,7 +53,7 @@ function groupListed({ order }: Graph, firsts: Int32Array, seconds: Int32Array):
     uses[first] >= uses[seconds[at]] ? first : seconds[at],
   );
   const others = owners.map((owner, at) => firsts[at] + seconds[at] - owner);
-  const { items: targets, ends } = distribute(others, owners, order);
+  const { grouped: targets, ends } = groupByKey(others, owners, order, sharedInt32(others.length));
   const startOf = (vertex: number): number => (vertex === 0 ? 0 : ends[vertex - 1]);
   const sources = ends
     .map((_, vertex) => vertex)
