@@ -15,7 +15,7 @@ describe.runIf(graphs)('on the real graphs in SPANNERS_GRAPHS', () => {
     ['school1.col --additive 2', 440, 19_095],
     ['wiki-Vote.txt --stretch 3', 11_200, 100_762],
     ['wiki-Vote.txt --additive 2', 11_000, 100_762],
-    ['wiki-Vote.txt --stretch 3 --prune', 10_500, 100_762],
+    ['wiki-Vote.txt --additive 2 --prune', 10_500, 100_762],
     [`${AIR} --missing-weight skip --stretch 3`, 3900, 25_488],
     [`${AIR} --missing-weight skip --stretch 1.5`, 6000, 25_488],
     [`${AIR} --missing-weight skip --additive 2L`, 4200, 25_488],
