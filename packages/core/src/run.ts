@@ -25,19 +25,14 @@ export interface Run<Key extends VertexKey, Options> extends WorkOptions {
   emulator(edges: Required<EdgeRecords>, outcome?: Outcome): Emulator<Key>;
 }
 
-/** Holds the input against the descriptor. Every construction starts with this. */
+/** Holds the input against the descriptor. A construction starts with this. */
 export function startRun<Key extends VertexKey, Options extends ConstructionOptions>(
   construction: Construction<Options>,
   graph: Graph<Key>,
   options: Options,
 ): Run<Key, Options> {
   const { id, randomized } = construction;
-  if (!((graph as unknown) instanceof Graph)) {
-    throw new SpannerError(
-      'INVALID_GRAPH',
-      `${id} was given ${quote(graph)}. Make a Graph with Graph.fromEdges(edges).`,
-    );
-  }
+  checkGraph(id, graph);
   const settings = settingsOf(construction, options);
   const demand = demandOf(graph, options as DemandOptions);
   checkAccepted(construction, graph, demand);
@@ -65,6 +60,15 @@ export function startRun<Key extends VertexKey, Options extends ConstructionOpti
     subgraph: (kept, outcome) => subgraphOf(graph, kept.ids(), facts(outcome)),
     emulator: (edges, outcome) => emulatorOf(graph.withEdges(edges), facts(outcome)),
   };
+}
+
+/** Refuses what is not a `Graph`, in the name of the function that was given it. */
+export function checkGraph(owner: string, graph: unknown): void {
+  if (graph instanceof Graph) return;
+  throw new SpannerError(
+    'INVALID_GRAPH',
+    `${owner} was given ${quote(graph)}. Make a Graph with Graph.fromEdges(edges).`,
+  );
 }
 
 /** Checks the options and fills in the defaults. */

@@ -1,7 +1,8 @@
 import {
+  checkGraph,
   checkOption,
   checkOptionNames,
-  Graph,
+  type Graph,
   linear,
   type Pair,
   quote,
@@ -56,12 +57,7 @@ export function shallowLightTree<Key extends VertexKey>(
 }
 
 function rootIndex(graph: Graph, root: VertexKey): number {
-  if (!((graph as unknown) instanceof Graph)) {
-    throw new SpannerError(
-      'INVALID_GRAPH',
-      `${NAME} was given ${quote(graph)}. Make a Graph with Graph.fromEdges(edges).`,
-    );
-  }
+  checkGraph(NAME, graph);
   const index = graph.indexOf(root);
   if (index >= 0) return index;
   throw new SpannerError(

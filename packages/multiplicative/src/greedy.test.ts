@@ -92,6 +92,10 @@ test('takes a hub first among equal weights, and so keeps only the spokes of a w
   expect(greedy(Graph.fromEdges([...rim, ...spokes]), { stretch: 2 }).edges).toEqual(spokes);
 });
 
+test('refuses an array of edges, and says how to make a Graph of it', () => {
+  expect(() => greedy([[0, 1]] as never)).toThrow('Graph.fromEdges');
+});
+
 test('reports rising progress, and stops when the report throws', () => {
   const graph = generate('random', { vertices: 5000, edges: 40_000, maxWeight: 1000 });
   const reports: Progress[] = [];

@@ -1,12 +1,14 @@
 import {
+  checkGraph,
   type Construction,
   type ConstructionOptions,
   DEFAULT_STRETCH,
   EdgeSet,
   type Graph,
   linear,
-  startRun,
+  settingsOf,
   type Subgraph,
+  subgraphOf,
   type VertexKey,
 } from '@graph-spanners/core';
 import { Candidates } from './candidates';
@@ -26,17 +28,27 @@ export function greedy<Key extends VertexKey>(
   graph: Graph<Key>,
   options: GreedyOptions = {},
 ): Subgraph<Key> {
-  const run = startRun(greedyConstruction, graph, options);
+  // Not `startRun`, whose code for subsets and pairs would take greedy's bundle past 10 kB.
+  checkGraph('greedy', graph);
+  const { stretch } = settingsOf(greedyConstruction, options);
   const kept = new EdgeSet(graph);
-  const detours = new Detours(graph, run.settings.stretch);
-  const candidates = new Candidates(detours, run);
+  const detours = new Detours(graph, stretch);
+  const candidates = new Candidates(detours, options);
 
   for (let edge = candidates.next(); edge >= 0; edge = candidates.next()) {
     if (detours.spans(edge)) continue;
     detours.add(edge);
     kept.add(edge);
   }
-  return run.subgraph(kept);
+  return subgraphOf(graph, kept.ids(), {
+    algorithm: 'greedy',
+    guarantee: linear({ stretch }),
+    covers: 'all',
+    certainty: 'by-construction',
+    seed: null,
+    parameters: { stretch },
+    warnings: [],
+  });
 }
 
 export const greedyConstruction: Construction<GreedyOptions, 'greedy'> = {
