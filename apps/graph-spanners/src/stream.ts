@@ -34,16 +34,15 @@ export async function streamSpanner<Key extends VertexKey>(
     greedy.add(indexer.indexOf(edge[0]), indexer.indexOf(edge[1]), weight);
   }
   const { keys, weighted } = indexer;
-  return streamResult(greedy, stretch, weighted, { order: keys.length, keys });
+  return streamResult(greedy.toArrays(), stretch, weighted, { order: keys.length, keys });
 }
 
 export function streamResult<Key extends VertexKey>(
-  greedy: StreamingGreedy,
+  { sources, targets, weights }: ReturnType<StreamingGreedy['toArrays']>,
   stretch: number,
   weighted: boolean,
   vertices: Pick<GraphArrays<Key>, 'order' | 'keys'>,
 ): Subgraph<Key> {
-  const { sources, targets, weights } = greedy.toArrays();
   const kept = Graph.fromArrays({
     ...vertices,
     sources,

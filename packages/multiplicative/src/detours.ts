@@ -26,16 +26,23 @@ export class Detours {
   private readonly factor: number = NaN;
   private twoHops: TwoHops | undefined;
 
-  constructor(edges: EdgeList, stretch: number) {
-    const { order, size } = edges;
+  /** Starts with the edges before the id `first`. */
+  constructor(edges: EdgeList, stretch: number, first: number = 0) {
+    const { order, size, sources, targets } = edges;
+    const degrees = new Int32Array(order);
+    for (let edge = 0; edge < first; edge++) {
+      degrees[sources[edge]]++;
+      degrees[targets[edge]]++;
+    }
     this.edges = edges;
     this.factor = withRounding(stretch);
-    this.rows = new GrowingRows(order);
+    this.rows = new GrowingRows(degrees);
     this.parts = new DisjointSets(order);
     this.search = new BoundedSearch(this.rows);
     if (stretch >= 3 && order * order <= Math.min(BITS_PER_EDGE * size, MOST_BITS)) {
       this.twoHops = new TwoHops(this.rows);
     }
+    for (let edge = 0; edge < first; edge++) this.add(edge);
   }
 
   add(edge: number): void {

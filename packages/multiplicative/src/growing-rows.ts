@@ -4,7 +4,7 @@ const FIRST_ROOM: number = 4;
 
 /**
  * The adjacency of a graph that gains edges, in memory proportional to what it holds, so that a
- * sparse spanner stays in the cache. A row's room is a power of two; a full row moves to the end.
+ * sparse spanner stays in the cache. A full row moves to the end, with twice the room.
  */
 export class GrowingRows implements Rows {
   readonly starts: Int32Array;
@@ -14,13 +14,18 @@ export class GrowingRows implements Rows {
   sorted: boolean = true;
   minWeight: number = Infinity;
   maxWeight: number = -Infinity;
-  private used: number;
+  private readonly rooms: Int32Array;
+  private used: number = 0;
 
-  constructor(order: number) {
-    this.starts = new Int32Array(order);
-    for (let vertex = 0; vertex < order; vertex++) this.starts[vertex] = FIRST_ROOM * vertex;
+  /** Takes over `rooms`, the arcs that each row is known to need, and allows for a few more. */
+  constructor(rooms: Int32Array) {
+    this.rooms = rooms;
+    this.starts = new Int32Array(rooms.length);
+    for (let vertex = 0; vertex < rooms.length; vertex++) {
+      this.starts[vertex] = this.used;
+      this.used += rooms[vertex] += FIRST_ROOM + (rooms[vertex] >> 2);
+    }
     this.ends = this.starts.slice();
-    this.used = FIRST_ROOM * order;
     this.neighbors = new Int32Array(2 * this.used);
     this.weights = new Float64Array(2 * this.used);
   }
@@ -34,7 +39,7 @@ export class GrowingRows implements Rows {
 
   private append(vertex: number, neighbor: number, weight: number): void {
     const degree = this.ends[vertex] - this.starts[vertex];
-    if (degree >= FIRST_ROOM && (degree & (degree - 1)) === 0) this.move(vertex, degree);
+    if (degree === this.rooms[vertex]) this.move(vertex, degree);
     const arc = this.ends[vertex]++;
     if (degree > 0 && this.weights[arc - 1] > weight) this.sorted = false;
     this.neighbors[arc] = neighbor;
@@ -43,7 +48,7 @@ export class GrowingRows implements Rows {
 
   private move(vertex: number, degree: number): void {
     const start = this.used;
-    this.used += 2 * degree;
+    this.used += this.rooms[vertex] = 2 * degree;
     if (this.used > this.neighbors.length) {
       this.neighbors = enlarged(this.neighbors, 2 * this.used);
       this.weights = enlarged(this.weights, 2 * this.used);

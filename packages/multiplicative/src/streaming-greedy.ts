@@ -72,8 +72,7 @@ export class StreamingGreedy {
   private decideBatch(): void {
     if (this.size === this.kept) return;
     this.lowerRepeatedEdges();
-    const detours = new Detours(this.edgeList(), this.stretch);
-    for (let edge = 0; edge < this.kept; edge++) detours.add(edge);
+    const detours = new Detours(this.edgeList(), this.stretch, this.kept);
     const candidates = new Candidates(detours, this.options, this.kept);
 
     const needed: number[] = [];

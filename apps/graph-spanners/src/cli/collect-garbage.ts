@@ -1,4 +1,3 @@
-import type { Graph } from '@graph-spanners/core';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
@@ -6,10 +5,12 @@ const LARGE_SIZE: number = 500_000;
 
 /**
  * Frees the scratch arrays of a finished phase before the next takes its own. They lie outside V8's
- * heap, so they seldom prompt a collection themselves.
+ * heap, so they seldom prompt a collection themselves. Does nothing, and returns false, if the phase
+ * had few edges.
  */
-export function collectGarbage({ size }: Graph): void {
-  if (size < LARGE_SIZE) return;
+export function collectGarbage(edges: number): boolean {
+  if (edges < LARGE_SIZE) return false;
   setFlagsFromString('--expose-gc');
   (runInNewContext('globalThis.gc') as (() => void) | undefined)?.();
+  return true;
 }

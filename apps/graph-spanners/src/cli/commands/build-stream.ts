@@ -6,6 +6,7 @@ import { readEdgeStream } from '../../files/read-graph';
 import { stopwatch } from '../../stopwatch';
 import { streamResult } from '../../stream';
 import { summarize } from '../../summary';
+import { collectGarbage } from '../collect-garbage';
 import { type BudgetFlags, type OutputFlags, readOptionsOf } from '../flags';
 import { destinationOf, writeResult } from '../outputs';
 import { printSummary } from '../print-summary';
@@ -31,19 +32,22 @@ export async function buildStream(
   const lap = stopwatch();
 
   const stream = await readEdgeStream(path, readOptionsOf(flags));
-  let [edges, order, weighted] = [0, 0, false];
+  let [edges, collectedAt, order, weighted] = [0, 0, 0, false];
   for await (const batch of stream) {
     timings.read += lap();
     const { count, sources, targets, weights } = batch;
     for (let at = 0; at < count; at++)
       greedy.add(sources[at], targets[at], weights ? weights[at] : 1);
     edges += count;
+    if (collectGarbage(edges - collectedAt)) collectedAt = edges;
     order = batch.order;
     weighted ||= weights !== undefined;
     onProgress?.({ phase: 'edges read', done: edges, total: 0 });
     timings.build += lap();
   }
-  const result = streamResult(greedy, stretch, weighted, {
+  const kept = greedy.toArrays();
+  collectGarbage(edges);
+  const result = streamResult(kept, stretch, weighted, {
     order,
     keys: (vertex) => stream.keyOf(vertex),
   });

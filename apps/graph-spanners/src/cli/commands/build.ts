@@ -128,16 +128,16 @@ async function runBuild(path: string, flags: BuildFlags, command: Command): Prom
 
   const onProgress = progressLine();
   const { result, verification, timings } = await withThreads(threads, (jobRunner) => {
-    collectGarbage(graph);
+    collectGarbage(graph.size);
     lap();
     const result = build(graph, { ...request, onProgress, jobRunner });
-    collectGarbage(graph);
+    collectGarbage(graph.size);
     const built = lap();
     const verification = checked ? verify(graph, result, { onProgress, jobRunner }) : null;
     return { result, verification, timings: { read, build: built, verify: checked ? lap() : 0 } };
   });
   warnings.push(...printWarnings(result.warnings));
-  collectGarbage(graph);
+  collectGarbage(graph.size);
   const figures = figuresOf(graph);
 
   lap();
