@@ -8,12 +8,3 @@ export function byUsefulness({ order, sources, targets, weights, degrees }: Grap
   );
   return sortByKey(weights, sortByKey(obscurity));
 }
-
-/** The graph, or the given edges of it, with its rows from light to heavy, as some searches need. */
-export function risingByWeight(graph: Graph, edgeIds?: Int32Array): Graph {
-  const sorted =
-    graph.unitWeights && !edgeIds ? graph : graph.subgraph(sortByKey(graph.weights, edgeIds));
-  // Built here, so that threads share the rows and do not each build their own.
-  void sorted.adjacency;
-  return sorted;
-}

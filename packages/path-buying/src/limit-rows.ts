@@ -1,6 +1,5 @@
 import { dependsOnL } from '@graph-spanners/core';
-import { TargetDistances } from '@graph-spanners/shortest-paths';
-import { risingByWeight } from './edge-order';
+import { TargetDistances, risingByWeight } from '@graph-spanners/shortest-paths';
 import { limitOf, type Terms } from './limits';
 
 const MOST_BYTES: number = 100e6;

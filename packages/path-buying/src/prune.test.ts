@@ -1,5 +1,4 @@
 import {
-  allowedDistance,
   coversOf,
   demandOf,
   type DemandOptions,
@@ -12,15 +11,11 @@ import {
   withRounding,
 } from '@graph-spanners/core';
 import { generate } from '@graph-spanners/generators';
-import {
-  oracleDistances,
-  oracleHeaviest,
-  oracleViolation,
-  smallGraph,
-} from '@graph-spanners/testkit';
+import { oracleDistances, oracleViolation, smallGraph } from '@graph-spanners/testkit';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { budgets, demands } from '../test/arbitraries';
+import { coveredPairs } from '../test/covered-pairs';
 import { LimitRows } from './limit-rows';
 import { edgesAsPairs } from './listed-pairs';
 import { pathBuying } from './path-buying';
@@ -46,23 +41,12 @@ function claim(
 }
 
 /** By brute force, and as strictly as a construction judges: the verifier allows a little more. */
-function spareEdges(graph: Graph, { guarantee, covers, edgeIds }: Subgraph): number[] {
-  const before = oracleDistances(graph);
-  const heaviest = oracleHeaviest(graph, before);
-  const among = covers === 'all' ? [...before.keys()] : 'subset' in covers ? covers.subset : [];
-  const pairs = (
-    covers !== 'all' && 'pairs' in covers
-      ? covers.pairs
-      : among.flatMap((u) => among.map((v) => [u, v]))
-  ) as [number, number][];
-  const limits = pairs.map(([u, v]) =>
-    before[u][v] === Infinity
-      ? Infinity
-      : withRounding(allowedDistance(guarantee, before[u][v], graph.maxWeight, heaviest[u][v])),
-  );
+function spareEdges(graph: Graph, result: Subgraph): number[] {
+  const { edgeIds } = result;
+  const pairs = coveredPairs(graph, result);
   return [...edgeIds].filter((edge) => {
     const after = oracleDistances(graph.subgraph(edgeIds.filter((other) => other !== edge)));
-    return pairs.every(([u, v], at) => after[u][v] <= limits[at]);
+    return pairs.every(([u, v, allowed]) => after[u][v] <= withRounding(allowed));
   });
 }
 

@@ -6,8 +6,7 @@ import {
   type JobRunner,
   runJob,
 } from '@graph-spanners/core';
-import { BitParallelSearch, TargetDistances } from '@graph-spanners/shortest-paths';
-import { risingByWeight } from './edge-order';
+import { BitParallelSearch, TargetDistances, risingByWeight } from '@graph-spanners/shortest-paths';
 import { limitOf, type Needs, needsOf, pathLimit, type Terms } from './limits';
 import { type Requests, targetsOf } from './requests';
 

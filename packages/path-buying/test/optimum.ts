@@ -1,23 +1,13 @@
-import { allowedDistance, atMost, type Graph, type Subgraph } from '@graph-spanners/core';
-import { oracleDistances, oracleHeaviest } from '@graph-spanners/testkit';
+import { atMost, type Graph, type Subgraph } from '@graph-spanners/core';
+import { coveredPairs } from './covered-pairs';
 
 /**
  * The fewest edges that meet a result's guarantee, by exhaustive search. Each edge is tried both out
  * and in; a branch ends once the edges left break the guarantee, or it cannot beat the best so far.
  */
-export function optimum(graph: Graph<number>, { guarantee, covers }: Subgraph<number>): number {
-  const { order, size, sources, targets, weights, maxWeight } = graph;
-  const before = oracleDistances(graph);
-  const heaviest = oracleHeaviest(graph, before);
-  const among = covers === 'all' ? [...before.keys()] : 'subset' in covers ? covers.subset : [];
-  const pairs = (
-    covers !== 'all' && 'pairs' in covers
-      ? covers.pairs
-      : among.flatMap((u) => among.map((v) => [u, v]))
-  ).filter(([u, v]) => before[u][v] < Infinity);
-  const limits = pairs.map(([u, v]) =>
-    allowedDistance(guarantee, before[u][v], maxWeight, heaviest[u][v]),
-  );
+export function optimum(graph: Graph<number>, result: Subgraph<number>): number {
+  const { order, size, sources, targets, weights } = graph;
+  const pairs = coveredPairs(graph, result);
 
   const present = new Array<boolean>(size).fill(true);
   const after = new Float64Array(order * order);
@@ -37,7 +27,7 @@ export function optimum(graph: Graph<number>, { guarantee, covers }: Subgraph<nu
         }
       }
     }
-    return pairs.every(([u, v], at) => atMost(after[u * order + v], limits[at]));
+    return pairs.every(([u, v, allowed]) => atMost(after[u * order + v], allowed));
   };
 
   let best = size;

@@ -7,6 +7,7 @@ export { groupByKey } from './group-by-key';
 export { MinHeap } from './min-heap';
 export { PairDistance } from './pair-distance';
 export { PrunedSearch, type Pruning } from './pruned-search';
+export { risingByWeight } from './rising-by-weight';
 export { ShallowLightTrees } from './shallow-light-trees';
 export { type SearchOptions, ShortestPaths } from './shortest-paths';
 export { sortByKey } from './sort-by-key';

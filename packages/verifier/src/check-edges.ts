@@ -1,7 +1,6 @@
 import { atMost, Graph, sharedFloat64, type WorkOptions } from '@graph-spanners/core';
-import { connectedComponents } from '@graph-spanners/shortest-paths';
+import { connectedComponents, risingByWeight } from '@graph-spanners/shortest-paths';
 import { alignVertices } from './align-vertices';
-import { byWeight } from './by-weight';
 import { firstEdgeAcross } from './connectivity';
 import { mostStretchedEdge } from './edge-stretch';
 import { edgesWhere } from './edges-where';
@@ -54,7 +53,10 @@ export function checkEdges(
   for (let edge = 0; edge < spanner.size; edge++) {
     if (matches[edge] >= 0 && spanner.weights[edge] <= inputWeight(edge)) kept[matches[edge]] = 1;
   }
-  return { spanner: byWeight(spanner), dropped: edgesWhere(graph, (edge) => kept[edge] === 0) };
+  return {
+    spanner: risingByWeight(spanner),
+    dropped: edgesWhere(graph, (edge) => kept[edge] === 0),
+  };
 }
 
 function firstForeignEdge(graph: Graph, { sources, targets, keyOf }: Graph): number {

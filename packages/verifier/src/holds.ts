@@ -6,7 +6,7 @@ import {
   pureStretch,
   type WorkOptions,
 } from '@graph-spanners/core';
-import { byWeight } from './by-weight';
+import { risingByWeight } from '@graph-spanners/shortest-paths';
 import { breaksAnyPair } from './compare-distances';
 import { connectivityOf } from './connectivity';
 import { mostStretchedEdge } from './edge-stretch';
@@ -23,7 +23,7 @@ export function holds(
 ): boolean {
   const { graph } = kept;
   if (kept.size === graph.size) return true;
-  const spanner = byWeight(graph, kept.ids());
+  const spanner = risingByWeight(graph, kept.ids());
   const { components, disconnectedPairs } = connectivityOf(graph, spanner, demand);
   if (disconnectedPairs > 0) return false;
 
@@ -36,7 +36,7 @@ export function holds(
   const leastAllowed = allowedDistance(guarantee, 0, graph.maxWeight, 0);
   if (searchFromHubs(spanner).distance.every((distance) => 2 * distance <= leastAllowed))
     return true;
-  const sorted = byWeight(graph);
+  const sorted = risingByWeight(graph);
   const groups = groupPairs(sorted, components, demand);
   return !breaksAnyPair({ graph: sorted, spanner, guarantee, ...groups }, work);
 }

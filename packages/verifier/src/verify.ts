@@ -8,8 +8,7 @@ import {
   type VertexKey,
   type WorkOptions,
 } from '@graph-spanners/core';
-import type { Components } from '@graph-spanners/shortest-paths';
-import { byWeight } from './by-weight';
+import { type Components, risingByWeight } from '@graph-spanners/shortest-paths';
 import { checkEdges, type ValidEdges } from './check-edges';
 import { claimOf } from './claim';
 import { compareDistances } from './compare-distances';
@@ -100,7 +99,7 @@ function measurePairs<Key extends VertexKey>(
 ): Measures<Key> {
   if (dropped.length === 0)
     return { holds: guarantee ? true : null, maxStretch: 1, maxError: 0, worst: null };
-  const sorted = byWeight(graph);
+  const sorted = risingByWeight(graph);
   const comparison = {
     graph: sorted,
     spanner,

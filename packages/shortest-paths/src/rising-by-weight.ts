@@ -1,11 +1,11 @@
 import { Graph } from '@graph-spanners/core';
-import { sortByKey } from '@graph-spanners/shortest-paths';
+import { sortByKey } from './sort-by-key';
 
 /**
  * The same edges, or those with the given ids, from light to heavy and with no keys or attributes.
  * Its rows rise by weight, so a search can leave one early, and are built, so threads share them.
  */
-export function byWeight(graph: Graph, ids?: Int32Array): Graph {
+export function risingByWeight(graph: Graph, ids?: Int32Array): Graph {
   let sorted: Graph = graph;
   if (ids || graph.minWeight < graph.maxWeight) {
     const bare = Graph.fromShared(graph.toShared());
