@@ -54,7 +54,7 @@ export function summarize<Key extends VertexKey>(
     inputEdges: input.edges,
     edges: result.size,
     totalWeight,
-    lightness: lightness(totalWeight, input.forestWeight),
+    lightness: lightnessOf(totalWeight, input.forestWeight),
     guarantee: result.guarantee,
     covers: result.covers,
     certainty: result.certainty,
@@ -66,7 +66,7 @@ export function summarize<Key extends VertexKey>(
   };
 }
 
-function lightness(totalWeight: number, forestWeight: number | null): number | null {
+export function lightnessOf(totalWeight: number, forestWeight: number | null): number | null {
   if (forestWeight === null) return null;
   if (totalWeight === forestWeight) return 1;
   const ratio = totalWeight / forestWeight;

@@ -8,6 +8,7 @@ export interface ReportInput extends Pick<WorkOptions, 'onProgress'> {
   readonly graph: Graph;
   /** With a comparison, its best result. */
   readonly spanner: Spanner;
+  readonly lightness: number | null;
   readonly verification: Verification;
   readonly warnings: readonly string[];
   readonly comparison?: Comparison;

@@ -9,7 +9,7 @@ import { readGraph } from '../../files/read-graph';
 import { build } from '../../spanner';
 import type { UncheckedOptions } from '../../spanner-options';
 import { stopwatch } from '../../stopwatch';
-import { figuresOf, summarize } from '../../summary';
+import { figuresOf, lightnessOf, summarize } from '../../summary';
 import { threadCount } from '../../threads/thread-count';
 import { withThreads } from '../../threads/worker-pool';
 import { collectGarbage } from '../collect-garbage';
@@ -145,6 +145,7 @@ async function runBuild(path: string, flags: BuildFlags, command: Command): Prom
     await writeReport(flags.report, path, {
       graph,
       spanner: result,
+      lightness: lightnessOf(result.graph.totalWeight, figures.forestWeight),
       verification,
       warnings,
       onProgress,

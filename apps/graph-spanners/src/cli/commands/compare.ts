@@ -116,10 +116,11 @@ async function runCompare(path: string, flags: CompareFlags, given: CompareOptio
       'No construction finished, so there is nothing to report. Raise `timeLimit`, or change `algorithms`.',
     );
   }
-  const [{ spanner, verification }] = results;
+  const [{ spanner, lightness, verification }] = results;
   await writeReport(flags.report, path, {
     graph,
     spanner,
+    lightness,
     verification,
     warnings,
     comparison,

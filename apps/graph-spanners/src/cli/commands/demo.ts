@@ -5,7 +5,7 @@ import { Command } from 'commander';
 import { build } from '../../spanner';
 import type { UncheckedOptions } from '../../spanner-options';
 import { stopwatch } from '../../stopwatch';
-import { figuresOf, summarize, type Summary } from '../../summary';
+import { figuresOf, type InputFigures, summarize, type Summary } from '../../summary';
 import { DOES_NOT_HOLD } from '../exit-status';
 import { count, duration, figure, percent } from '../figures';
 import { examples, type JsonFlag } from '../flags';
@@ -53,7 +53,10 @@ function runDemo({ json }: JsonFlag): void {
   const say = (...lines: string[]): void => printLines(process.stdout, json ? [] : lines);
   say("A spanner keeps few of a graph's edges, while every distance stays within your budget.");
   const all = scenes().flatMap(({ title, graph, budgets }) => {
-    const summaries = Object.values(budgets).map((request) => buildAndCheck(graph, request));
+    const figures = figuresOf(graph);
+    const summaries = Object.values(budgets).map((request) =>
+      buildAndCheck(graph, figures, request),
+    );
     const rows = Object.keys(budgets).map((label, at) => describeRow(label, summaries[at]));
     say(
       '',
@@ -79,13 +82,13 @@ function runDemo({ json }: JsonFlag): void {
   );
 }
 
-function buildAndCheck(graph: Graph, request: UncheckedOptions): Summary {
+function buildAndCheck(graph: Graph, figures: InputFigures, request: UncheckedOptions): Summary {
   const lap = stopwatch();
   const result = build(graph, request);
   const built = lap();
   const verification = verify(graph, result);
   const timings = { build: built, verify: lap() };
-  return summarize(figuresOf(graph), result, verification, timings);
+  return summarize(figures, result, verification, timings);
 }
 
 function describeRow(

@@ -1,13 +1,12 @@
 import { describeGuarantee } from '@graph-spanners/core';
 import { withFlags } from '../../cli/flag-names';
-import { figuresOf, summarize } from '../../summary';
 import { type Content, html, type Markup } from '../markup';
 import type { ReportInput } from '../report-input';
 import { figure, percent } from '../wording';
 
 /** What an expert needs to repeat the result. */
-export function detailsSection({ graph, spanner }: ReportInput): Markup {
-  const { lightness, totalWeight } = summarize(figuresOf(graph), spanner, null, {});
+export function detailsSection({ graph, spanner, lightness }: ReportInput): Markup {
+  const { totalWeight } = spanner.graph;
   const { algorithm, guarantee, parameters, seed } = spanner;
   const settings = Object.entries({ ...parameters, ...(seed === null ? {} : { seed }) }).map(
     ([name, value]) => `${name} ${typeof value === 'number' ? figure(value) : value}`,
