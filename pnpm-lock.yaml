@@ -162,6 +162,9 @@ importers:
       '@graph-spanners/generators':
         specifier: workspace:*
         version: link:../packages/generators
+      '@graph-spanners/io':
+        specifier: workspace:*
+        version: link:../packages/io
       '@graph-spanners/light':
         specifier: workspace:*
         version: link:../packages/light

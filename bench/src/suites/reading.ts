@@ -1,5 +1,6 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { Graph } from '@graph-spanners/core';
+import { READ_FORMATS } from '@graph-spanners/io';
 import { seeded } from '@graph-spanners/samplers';
 import { type ReadFormat, readGraph, writeGraph } from 'graph-spanners/node';
 import { cachedFile } from '../harness/cache';
@@ -8,24 +9,6 @@ import { settings } from '../harness/settings';
 import type { Suite } from '../harness/suite';
 import { duration, megabytes, printTable, ratio } from '../harness/table';
 
-const FORMATS: readonly ReadFormat[] = [
-  'edgelist',
-  'csv',
-  'tsv',
-  'matrix',
-  'dimacs',
-  'mtx',
-  'metis',
-  'stp',
-  'tsplib',
-  'pajek',
-  'gml',
-  'graphml',
-  'gexf',
-  'dot',
-  'node-link',
-  'graphology',
-];
 const SIZES: readonly number[] = [100_000, 1_000_000];
 
 /** Runs in a process of its own. The file's name does not give its format away. */
@@ -87,7 +70,7 @@ function fileOf(format: ReadFormat, size: number): Promise<string> {
 }
 
 async function* rows(): AsyncGenerator<string[]> {
-  for (const format of FORMATS) {
+  for (const format of READ_FORMATS) {
     const runs = [];
     for (const size of SIZES) {
       const file = await fileOf(format, size);
