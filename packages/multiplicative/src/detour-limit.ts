@@ -4,5 +4,10 @@ import type { DetourLimit } from '@graph-spanners/shortest-paths';
 /** The longest detour that a stretch allows an edge. */
 export function detourLimit(stretch: number): DetourLimit {
   const factor = withRounding(stretch);
-  return (weight) => Math.min(scaleLength(weight, factor), Number.MAX_VALUE);
+  return (weight) => {
+    const limit = factor * weight;
+    // Asked for every edge, so the ordinary case makes no call.
+    if (limit > 1e-300 && limit < 1e300) return limit;
+    return Math.min(scaleLength(weight, factor), Number.MAX_VALUE);
+  };
 }

@@ -1,11 +1,14 @@
 import { type Detours, QUESTION_WORK } from './detours';
 import { Landmarks } from './landmarks';
+import { type NearbyDetours, nearbyDetours } from './nearby-detours';
 import { SharedSearches } from './shared-searches';
 import { evenSample, type UndecidedEdges } from './undecided-edges';
 
 // These were chosen on the six workloads at stretch 3.
 /** More edges in a sample cost more searches, and misjudge fewer stages. */
 const SAMPLE_SIZE: number = 48;
+/** A smaller sample is enough when its edges are all spanned, or none. */
+const GLANCE_SIZE: number = 12;
 /** The two-hop table costs a pass, and shortens later ones once it shows this share to be spanned. */
 const TWO_HOP_SHARE: number = 0.4;
 /** Landmarks cost a pass each, and run once this share of the undecided edges is spanned. */
@@ -27,14 +30,19 @@ interface Estimate {
 
 /** Drops undecided edges that are spanned already. Each stage runs only while it saves work. */
 export class BulkFilter {
+  readonly nearby: NearbyDetours;
+
   private readonly detours: Detours;
   private readonly undecided: UndecidedEdges;
+  private readonly landmarks: Landmarks;
   private readonly onWork: () => void;
 
   /** `onWork` is called whenever `detours.work` has grown. */
   constructor(detours: Detours, undecided: UndecidedEdges, onWork: () => void) {
     this.detours = detours;
     this.undecided = undecided;
+    this.landmarks = new Landmarks(detours, undecided);
+    this.nearby = nearbyDetours(detours, onWork);
     this.onWork = onWork;
   }
 
@@ -54,19 +62,23 @@ export class BulkFilter {
   }
 
   dropSpannedEdges(): void {
-    const { detours, undecided } = this;
+    const { undecided, nearby } = this;
     this.dropWithinThreeHops();
     let estimate = this.estimate();
-    if (estimate.share >= CHEAP_STAGE_SHARE && Landmarks.canHelp(detours, undecided)) {
+    if (estimate.share >= CHEAP_STAGE_SHARE && this.landmarks.canHelp()) {
       this.useLandmarks(estimate);
+      estimate = this.estimate();
+    }
+    if (this.sharingHelps(estimate) && nearby.pays()) {
+      undecided.size = nearby.drop(undecided.ids.subarray(0, undecided.size));
       estimate = this.estimate();
     }
     if (this.sharingHelps(estimate)) this.shareSearches(estimate);
   }
 
   private useLandmarks(estimate: Estimate): void {
-    const { detours, undecided } = this;
-    const landmarks = new Landmarks(detours, undecided);
+    const { detours, undecided, landmarks } = this;
+    landmarks.rankVertices();
     // The net saving is capped at one landmark's cost, so two poor ones in a row end the stage.
     for (let saving = 0; saving >= 0 && undecided.size > 0;) {
       const before = undecided.size;
@@ -99,14 +111,19 @@ export class BulkFilter {
   }
 
   private estimate(): Estimate {
+    const glance = this.estimateFrom(GLANCE_SIZE);
+    return glance.share === 0 || glance.share === 1 ? glance : this.estimateFrom(SAMPLE_SIZE);
+  }
+
+  private estimateFrom(size: number): Estimate {
     const { detours } = this;
     const before = detours.workOnSpanned;
     let spanned = 0;
-    for (const edge of this.undecided.sample(SAMPLE_SIZE)) {
+    for (const edge of this.undecided.sample(size)) {
       if (detours.spans(edge)) spanned++;
       this.onWork();
     }
-    return { share: spanned / SAMPLE_SIZE, work: (detours.workOnSpanned - before) / spanned };
+    return { share: spanned / size, work: (detours.workOnSpanned - before) / spanned };
   }
 
   private countWork(work: number): void {

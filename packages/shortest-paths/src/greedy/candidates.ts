@@ -1,7 +1,8 @@
 import { BulkFilter } from './bulk-filter';
-import type { Detours, SearchTally } from './detours';
+import type { Detours } from './detours';
 import type { GreedyEdgesOptions } from './greedy-edges';
 import { greedyOrder } from './greedy-order';
+import { SLICE_LENGTH } from './in-slices';
 import { UndecidedEdges } from './undecided-edges';
 
 // Small batches cost more passes over the undecided edges; large ones sort edges that a filter would
@@ -18,19 +19,16 @@ const FILTER_WORK: number = 0.2;
 /** After a filter that leaves more than this share, the next waits twice as long. */
 const POOR_FILTER: number = 0.75;
 
-// Screening searches twice for each edge that it cannot drop, and saves cache misses on the others.
+// Screening looks for nearby detours before a batch is sorted. By weight the searches jump about the
+// graph; by id they tend to stay in one region, and so in the cache.
 // These were chosen on `roadmap`, and on the road maps and grids of the suite `scale`.
 /** A smaller graph stays in the cache anyway. */
 const FEWEST_TO_SCREEN: number = 2 ** 15;
-/** A search that reads more arcs than this leaves the region, whatever the order. */
-const SHORT_SEARCH: number = 64;
-/** At least this share of the searches must find a detour. */
-const SCREENED_SHARE: number = 0.5;
 /** In a larger batch, too many edges have a detour only through others of the same batch. */
 const SCREENED_PER_VERTEX: number = 0.5;
 
-/** The edges decided between two looks at the work done. */
-const SLICE: number = 64;
+/** The edges decided between two looks at the work done, besides those that the two-hop table drops. */
+const STRIDE: number = 64;
 /** A few milliseconds. */
 const WORK_PER_REPORT: number = 1 << 18;
 
@@ -45,6 +43,7 @@ export class Candidates {
   private readonly options: GreedyEdgesOptions;
   private batch: Int32Array = new Int32Array(0);
   private given: number = 0;
+  private stride: number = STRIDE;
   /** The edges that the last batch took and did not put back, less the share since dropped in bulk. */
   private used: number = 0;
   /** The `work` at which to report again. */
@@ -54,7 +53,6 @@ export class Candidates {
   private filterCost: number = 0;
   private backoff: number = 1;
   private screens: boolean = false;
-  private searchesBefore: SearchTally = { count: 0, found: 0, work: 0 };
 
   /** The `kept` edges must be in `detours` already. */
   constructor(detours: Detours, kept: Int32Array, options: GreedyEdgesOptions) {
@@ -69,7 +67,7 @@ export class Candidates {
     this.filteredAt = -Infinity;
   }
 
-  /** The next few edges; undefined after the last. */
+  /** The next few edges, perhaps none; undefined after the last. */
   next(): Int32Array | undefined {
     const { detours } = this;
     this.report();
@@ -80,9 +78,11 @@ export class Candidates {
       if (this.undecided.size === 0) return undefined;
       this.takeBatch();
     }
-    const next = this.batch.subarray(this.given, this.given + SLICE);
+    const next = this.batch.subarray(this.given, this.given + this.stride);
+    const open = next.subarray(0, detours.dropWithinThreeHops(next));
     this.given += next.length;
-    return next;
+    this.stride = 2 * open.length < STRIDE ? Math.min(2 * this.stride, SLICE_LENGTH) : STRIDE;
+    return this.screens ? open : open.subarray(0, this.filter.nearby.drop(open));
   }
 
   private takeBatch(): void {
@@ -90,7 +90,7 @@ export class Candidates {
     const before = undecided.size;
     this.filter.dropWithinThreeHops();
     this.used *= undecided.size / before;
-    this.screens = this.screeningHelps();
+    this.screens = detours.edges.order >= FEWEST_TO_SCREEN && this.filter.nearby.pays();
     const largest = this.screens ? SCREENED_PER_VERTEX * detours.edges.order : Infinity;
     const wanted = Math.min(BATCH_GROWTH * this.used, largest);
     const taken = undecided.takeLightest(
@@ -99,39 +99,8 @@ export class Candidates {
     this.used = taken.length;
     this.batch = this.filter.notWithinThreeHops(taken);
     this.given = 0;
-    if (this.screens) this.batch = taken.subarray(0, this.screen(this.batch));
+    if (this.screens) this.batch = taken.subarray(0, this.filter.nearby.drop(this.batch));
     this.batch = greedyOrder(detours.edges, this.batch);
-  }
-
-  /** Judged by the searches since the last batch was taken. */
-  private screeningHelps(): boolean {
-    const { edges, shortcuts, searches } = this.detours;
-    const before = this.searchesBefore;
-    this.searchesBefore = { ...searches };
-    const count = searches.count - before.count;
-    return (
-      shortcuts &&
-      edges.order >= FEWEST_TO_SCREEN &&
-      searches.work - before.work < SHORT_SEARCH * count &&
-      searches.found - before.found >= SCREENED_SHARE * count
-    );
-  }
-
-  /**
-   * Drops the spanned edges of a batch before it is sorted, and counts the rest. By weight the
-   * searches jump about the graph; by id they tend to stay in one region, and so in the cache.
-   */
-  private screen(ids: Int32Array): number {
-    const { searches } = this.detours;
-    const before = searches.work;
-    let left = 0;
-    for (let at = 0; at < ids.length; at++) {
-      // It gives up if the searches of this batch prove longer than those of the last.
-      const pays = searches.work - before < SHORT_SEARCH * (at - left + SMALLEST_BATCH);
-      if (!pays || !this.detours.spans(ids[at])) ids[left++] = ids[at];
-      this.report();
-    }
-    return left;
   }
 
   private get left(): number {

@@ -4,11 +4,13 @@ import { smallDirectedGraph, smallGraph } from '@graph-spanners/testkit';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ShortestPaths } from '../shortest-paths';
-import { Candidates } from './candidates';
+import { BoundedSearch } from '../bounded-search';
 import { addGreedyEdges, greedyEdges, unspannedEdges } from './greedy-edges';
 import { Landmarks } from './landmarks';
+import * as levelModule from './level-search';
+import * as nearbyModule from './nearby-detours';
 import { SharedSearches } from './shared-searches';
-import { TwoHops } from './two-hops';
+import * as twoHopsModule from './two-hops';
 
 const NONE = new Int32Array(0);
 const times = (stretch: number) => (weight: number) => withRounding(stretch * weight);
@@ -49,6 +51,40 @@ function oriented(graph: Graph): Graph {
     return at % 7 < 2 ? [ways[at % 7]] : ways;
   });
   return Graph.fromEdges(arcs, { directed: true });
+}
+
+/** Per call of the two-hop table's method: its arguments and result. */
+function watchTwoHops(method: 'link' | 'dropWithinThree') {
+  const calls: { first: unknown; result: unknown }[] = [];
+  const { twoHopsOf } = twoHopsModule;
+  vi.spyOn(twoHopsModule, 'twoHopsOf').mockImplementation((...args) => {
+    const table = twoHopsOf(...args);
+    if (!table) return undefined;
+    const watched = (first: never, second: never) => {
+      const result = table[method](first, second);
+      calls.push({ first, result });
+      return result;
+    };
+    return { ...table, [method]: watched };
+  });
+  return calls;
+}
+
+/** Per call of the nearby search: the edges that it was given, and that it dropped. */
+function watchNearby({ off = false } = {}) {
+  const calls: { given: number; dropped: number }[] = [];
+  const { nearbyDetours } = nearbyModule;
+  vi.spyOn(nearbyModule, 'nearbyDetours').mockImplementation((...args) => {
+    if (off) return { pays: () => false, drop: (ids) => ids.length };
+    const { pays, drop } = nearbyDetours(...args);
+    const watched = (ids: Int32Array) => {
+      const left = drop(ids);
+      calls.push({ given: ids.length, dropped: ids.length - left });
+      return left;
+    };
+    return { pays, drop: watched };
+  });
+  return calls;
 }
 
 afterEach(() => vi.restoreAllMocks());
@@ -99,19 +135,55 @@ test.each(Object.keys(LARGE))('keeps the same edges as brute force with %s', (na
   for (const stretch of [1.2, 3, 5]) expectBruteForce(graph, stretch);
 });
 
-test.each([
-  ['the two-hop table', TwoHops.prototype, 'withinThree', 'unweighted'],
-  ['landmarks', Landmarks.prototype, 'dropThroughNext', 'zeros and ties'],
-  ['the directed two-hop table', TwoHops.prototype, 'withinThree', 'unweighted arcs'],
-  ['directed landmarks', Landmarks.prototype, 'dropThroughNext', 'arcs with zeros and ties'],
-] as const)(
-  'the graphs held against brute force are large enough for %s',
-  (_, stage, method, name) => {
-    const spy = vi.spyOn(stage as Record<typeof method, () => unknown>, method);
+test.each(['zeros and ties', 'arcs with zeros and ties'])(
+  'the graph with %s is large enough for landmarks',
+  (name) => {
+    const spy = vi.spyOn(Landmarks.prototype, 'dropThroughNext');
     greedyEdges(LARGE[name](), NONE, times(3));
     expect(spy).toHaveBeenCalled();
   },
 );
+
+test.each(['unweighted', 'unweighted arcs', 'narrow weights'])(
+  'the graph "%s" is large enough for the two-hop table to drop edges, by the stride and in bulk',
+  (name) => {
+    const calls = watchTwoHops('dropWithinThree');
+    greedyEdges(LARGE[name](), NONE, times(3));
+    const sizes = calls
+      .filter(({ first, result }) => (result as number) < (first as Int32Array).length)
+      .map(({ first }) => (first as Int32Array).length);
+    expect(sizes).toContain(64);
+    expect(Math.max(...sizes)).toBeGreaterThan(1024);
+  },
+);
+
+test.each([false, true])(
+  'keeps the same edges as brute force with nearby detours; directed %s',
+  (directed) => {
+    vi.spyOn(Landmarks.prototype, 'canHelp').mockReturnValue(false);
+    const calls = watchNearby();
+    expectBruteForce(generate('geometric', { vertices: 1500, degree: 40, directed }), 3);
+    expect(calls.some(({ given, dropped }) => given <= 64 && dropped > 0)).toBe(true);
+    expect(calls.some(({ dropped }) => dropped > 2000)).toBe(true);
+  },
+);
+
+test('keeps the same edges as brute force when a level search gives up', () => {
+  const path = Array.from({ length: 300 }, (_, at) => [at, at + 1, 1] as const);
+  const chords = Array.from({ length: 40 }, (_, at) => [at, 300 - at, 110 - at] as const);
+  const graph = Graph.fromEdges([...path, ...chords]);
+  const { levelSearch } = levelModule;
+  vi.spyOn(levelModule, 'levelSearch').mockImplementation((...args) => {
+    const levels = levelSearch(...args);
+    return {
+      ...levels,
+      within: (source, target, limit) => levels.within(source, target, limit, 9),
+    };
+  });
+  const bounded = vi.spyOn(BoundedSearch.prototype, 'lengthWithin');
+  expectBruteForce(graph, 3);
+  expect(bounded).toHaveBeenCalled();
+});
 
 test.each(['unweighted', 'unweighted arcs'])(
   'keeps the same edges as brute force when the two-hop table starts from kept edges: %s',
@@ -125,10 +197,10 @@ test.each(['unweighted', 'unweighted arcs'])(
 test('keeps the same edges as brute force when a hub makes the two-hop table too dear', () => {
   const rim = generate('random', { vertices: 600, edges: 2000, minWeight: 2, maxWeight: 9 });
   const spokes = Array.from({ length: 500 }, (_, vertex) => [-1, vertex, 1] as const);
-  const link = vi.spyOn(TwoHops.prototype, 'link');
+  const links = watchTwoHops('link');
   expectBruteForce(Graph.fromEdges([...spokes, ...rim.toEdges()]), 3);
-  expect(link.mock.calls.length).toBeGreaterThan(0);
-  expect(link.mock.calls.length).toBeLessThan(spokes.length);
+  expect(links.length).toBeGreaterThan(0);
+  expect(links.length).toBeLessThan(spokes.length);
 });
 
 test('keeps the same edges as brute force around a hub of heavy edges that must stay', () => {
@@ -147,8 +219,9 @@ test('keeps the same edges as brute force around a hub of heavy edges that must 
 test.each([false, true])(
   'keeps the same edges as brute force with shared searches; directed %s',
   (directed) => {
-    vi.spyOn(Landmarks, 'canHelp').mockReturnValue(false);
-    vi.spyOn(TwoHops, 'suits').mockReturnValue(false);
+    vi.spyOn(Landmarks.prototype, 'canHelp').mockReturnValue(false);
+    vi.spyOn(twoHopsModule, 'suitsTwoHops').mockReturnValue(false);
+    watchNearby({ off: true });
     const searchFrom = vi.spyOn(SharedSearches.prototype, 'searchFrom');
     for (const stretch of [1.5, 3]) {
       expectBruteForce(generate('geometric', { vertices: 500, degree: 50, directed }), stretch);
@@ -158,7 +231,7 @@ test.each([false, true])(
 );
 
 test('the forest that is kept first changes nothing, whatever else must stay', () => {
-  const suits = vi.spyOn(TwoHops, 'suits').mockReturnValue(false);
+  const suits = vi.spyOn(twoHopsModule, 'suitsTwoHops').mockReturnValue(false);
   for (let seed = 0; seed < 300; seed++) {
     const graph = seed % 4 === 0 ? smallDirectedGraph(seed) : smallGraph(seed);
     const fixed = Int32Array.from(graph.weights.keys()).filter((edge) => edge % 9 < (seed % 7) - 4);
@@ -168,9 +241,9 @@ test('the forest that is kept first changes nothing, whatever else must stay', (
 });
 
 test('keeps the same edges as brute force on a road map large enough to be screened', () => {
-  const screen = vi.spyOn(Candidates.prototype as unknown as { screen(): number }, 'screen');
+  const calls = watchNearby();
   expectBruteForce(generate('geometric', { vertices: 34_000, degree: 6 }), 2);
-  expect(screen).toHaveBeenCalled();
+  expect(calls.some(({ given, dropped }) => given > 1024 && dropped > 0)).toBe(true);
 });
 
 test('adds edges in order of weight, so that the kept rows rise', () => {

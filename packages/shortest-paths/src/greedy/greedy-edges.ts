@@ -8,10 +8,10 @@
 //
 // - withGreedyForest: in a sparse graph, starts from the spanning forest that greedy would keep.
 // - UndecidedEdges: sorts only a batch at a time, as most edges are dropped before their turn.
-// - Detours: asks union-find, then TwoHops, and only then searches, from both ends.
-// - BulkFilter: drops many spanned edges at once, by Landmarks and SharedSearches.
+// - Detours: asks TwoHops, then union-find, and only then EdgeSearches, from both ends.
+// - BulkFilter: drops many spanned edges at once, by Landmarks, NearbyDetours and SharedSearches.
 // - Candidates: runs that filter whenever single searches have cost as much as it would, and in a
-//   large graph tests each batch in order of id first, which suits the cache.
+//   large graph screens each batch in order of id first, which suits the cache.
 
 import type { EdgeSet, WorkOptions } from '@graph-spanners/core';
 import { Candidates } from './candidates';
@@ -19,7 +19,7 @@ import { Detours } from './detours';
 import type { DetourLimit, EdgeList } from './edge-list';
 import { withGreedyForest } from './greedy-forest';
 import { greedyOrder } from './greedy-order';
-import { TwoHops } from './two-hops';
+import { suitsTwoHops } from './two-hops';
 
 /**
  * Finding the forest first costs a few passes over all edges, and saves sorting its own. It pays on
@@ -91,6 +91,6 @@ function forestPays(edges: EdgeList): boolean {
   return (
     edges.minWeight < edges.maxWeight &&
     edges.size < SPARSE_EDGES_PER_VERTEX * edges.order &&
-    !TwoHops.suits(edges)
+    !suitsTwoHops(edges)
   );
 }

@@ -2,6 +2,7 @@ import { DisjointSets } from '@graph-spanners/core';
 import { allIds } from '../sort-by-key';
 import type { EdgeList } from './edge-list';
 import { degreeSum } from './greedy-order';
+import { inSlices } from './in-slices';
 
 /**
  * The rising ids of `kept` and of the edges that join two components when greedy comes to them: the
@@ -15,68 +16,55 @@ export function withGreedyForest(
   kept: Int32Array,
   onRound: () => void,
 ): Int32Array {
-  const forest = new Forest(edges);
-  forest.addAll(kept);
-  for (let crossing = allIds(edges.size); crossing.length > 0; onRound()) {
-    crossing = crossing.subarray(0, forest.findFirstEdges(crossing));
-    forest.addAll(forest.takeFirstEdges());
-  }
-  return forest.ids();
-}
-
-class Forest {
-  private readonly edges: EdgeList;
-  private readonly members: Uint8Array;
-  private size: number = 0;
-  private readonly components: DisjointSets;
+  const { order, sources, targets, weights } = edges;
+  const members = new Uint8Array(edges.size);
+  const components = new DisjointSets(order);
   /** Per vertex: the root of its component. */
-  private readonly roots: Int32Array;
+  const roots = allIds(order);
   /** Per root: the first edge in greedy's order that leaves the component, and its weight. */
-  private readonly firstEdges: Int32Array;
-  private readonly firstWeights: Float64Array;
+  const firstEdges = new Int32Array(order);
+  const firstWeights = new Float64Array(order).fill(Infinity);
+  /** The edges that may still join two components, rising. */
+  const crossing = allIds(edges.size);
+  let size = 0;
 
-  constructor(edges: EdgeList) {
-    this.edges = edges;
-    this.members = new Uint8Array(edges.size);
-    this.components = new DisjointSets(edges.order);
-    this.roots = allIds(edges.order);
-    this.firstEdges = new Int32Array(edges.order);
-    this.firstWeights = new Float64Array(edges.order).fill(Infinity);
-  }
-
-  addAll(ids: Int32Array): void {
-    const { members, components } = this;
-    const { sources, targets } = this.edges;
+  function addAll(ids: Int32Array): void {
     for (let at = 0; at < ids.length; at++) {
       const edge = ids[at];
-      this.size += 1 - members[edge];
+      size += 1 - members[edge];
       members[edge] = 1;
       components.union(sources[edge], targets[edge]);
     }
-    if (ids.length > 0) this.findRoots();
+    if (ids.length > 0) findRoots();
   }
 
-  /** Moves to the front, and counts, those of the rising ids that join two components. */
-  findFirstEdges(ids: Int32Array): number {
-    const { roots, firstWeights } = this;
-    const { sources, targets, weights } = this.edges;
-    let left = 0;
-    for (let at = 0; at < ids.length; at++) {
-      const edge = ids[at];
+  function findRoots(): void {
+    for (let vertex = 0; vertex < order; vertex++) roots[vertex] = components.find(roots[vertex]);
+  }
+
+  function findFirstEdges(start: number, end: number, left: number): number {
+    for (let at = start; at < end; at++) {
+      const edge = crossing[at];
       const one = roots[sources[edge]];
       const other = roots[targets[edge]];
       if (one === other) continue;
-      ids[left++] = edge;
-      if (weights[edge] <= firstWeights[one]) this.offer(one, edge);
-      if (weights[edge] <= firstWeights[other]) this.offer(other, edge);
+      crossing[left++] = edge;
+      if (weights[edge] <= firstWeights[one]) offer(one, edge);
+      if (weights[edge] <= firstWeights[other]) offer(other, edge);
     }
     return left;
   }
 
-  takeFirstEdges(): Int32Array {
-    const { firstEdges, firstWeights } = this;
+  function offer(root: number, edge: number): void {
+    const ties = weights[edge] === firstWeights[root];
+    if (ties && degreeSum(edges, edge) <= degreeSum(edges, firstEdges[root])) return;
+    firstWeights[root] = weights[edge];
+    firstEdges[root] = edge;
+  }
+
+  function takeFirstEdges(): Int32Array {
     let count = 0;
-    for (let root = 0; root < firstEdges.length; root++) {
+    for (let root = 0; root < order; root++) {
       if (firstWeights[root] === Infinity) continue;
       firstWeights[root] = Infinity;
       firstEdges[count++] = firstEdges[root];
@@ -84,28 +72,16 @@ class Forest {
     return firstEdges.subarray(0, count);
   }
 
-  ids(): Int32Array {
-    const { members } = this;
-    const ids = new Int32Array(this.size);
-    for (let edge = 0, at = 0; at < ids.length; at += members[edge++]) ids[at] = edge;
-    return ids;
+  addAll(kept);
+  for (let left = edges.size; left > 0; onRound()) {
+    left = inSlices(left, findFirstEdges);
+    addAll(takeFirstEdges());
   }
+  return idsOf(members, size);
+}
 
-  private offer(root: number, edge: number): void {
-    const { firstEdges, firstWeights, edges } = this;
-    const weight = edges.weights[edge];
-    if (
-      weight === firstWeights[root] &&
-      degreeSum(edges, edge) <= degreeSum(edges, firstEdges[root])
-    )
-      return;
-    firstWeights[root] = weight;
-    firstEdges[root] = edge;
-  }
-
-  private findRoots(): void {
-    const { roots, components } = this;
-    for (let vertex = 0; vertex < roots.length; vertex++)
-      roots[vertex] = components.find(roots[vertex]);
-  }
+function idsOf(members: Uint8Array, size: number): Int32Array {
+  const ids = new Int32Array(size);
+  for (let edge = 0, at = 0; at < size; at += members[edge++]) ids[at] = edge;
+  return ids;
 }

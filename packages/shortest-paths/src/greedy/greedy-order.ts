@@ -7,8 +7,11 @@ import type { EdgeList } from './edge-list';
  * weight, then by falling sum of the ends' degrees (in and out), then as they came.
  */
 export function greedyOrder(edges: EdgeList, ids: Int32Array = allIds(edges.size)): Int32Array {
-  const ranks = degreeSums(edges, ids);
-  const hubsFirst = groupByKey(ids, ranks, invert(ranks) + 1).grouped;
+  // Backwards, the sums rise.
+  const backwards = ids.slice().reverse();
+  const sums = new Int32Array(ids.length);
+  const largest = sumDegrees(edges, backwards, sums);
+  const hubsFirst = groupByKey(backwards, sums, largest + 1).grouped.reverse();
   return edges.minWeight === edges.maxWeight ? hubsFirst : sortByKey(edges.weights, hubsFirst);
 }
 
@@ -16,16 +19,16 @@ export function degreeSum({ sources, targets, degrees }: EdgeList, edge: number)
   return degrees[sources[edge]] + degrees[targets[edge]];
 }
 
-function degreeSums(edges: EdgeList, ids: Int32Array): Int32Array {
-  const sums = new Int32Array(ids.length);
-  for (let at = 0; at < ids.length; at++) sums[at] = degreeSum(edges, ids[at]);
-  return sums;
-}
-
-/** Takes each number from the largest, which it returns. */
-function invert(numbers: Int32Array): number {
+/** Returns the largest of the sums. */
+function sumDegrees(
+  { sources, targets, degrees }: EdgeList,
+  ids: Int32Array,
+  sums: Int32Array,
+): number {
   let largest = 0;
-  for (let at = 0; at < numbers.length; at++) if (numbers[at] > largest) largest = numbers[at];
-  for (let at = 0; at < numbers.length; at++) numbers[at] = largest - numbers[at];
+  for (let at = 0; at < ids.length; at++) {
+    const sum = (sums[at] = degrees[sources[ids[at]]] + degrees[targets[ids[at]]]);
+    if (sum > largest) largest = sum;
+  }
   return largest;
 }

@@ -15,7 +15,8 @@ const SHIFTS_PER_VERTEX: number = 256;
 
 /**
  * The adjacency of a graph that gains edges, in memory proportional to what it holds, so that a
- * sparse spanner stays in the cache. A full row moves to the end, with twice the room.
+ * sparse spanner stays in the cache. A full row moves to the end, with twice the room. After
+ * each row comes an infinite weight, so that a search needs no second test for its end.
  */
 export class GrowingRows implements Rows {
   readonly starts: Int32Array;
@@ -25,6 +26,7 @@ export class GrowingRows implements Rows {
   sorted: boolean = true;
   minWeight: number = Infinity;
   maxWeight: number = -Infinity;
+  maxDegree: number = 0;
   private readonly rooms: Int32Array;
   private used: number = 0;
   private shiftsLeft: number;
@@ -41,17 +43,19 @@ export class GrowingRows implements Rows {
     }
     this.ends = this.starts.slice();
     this.neighbors = new Int32Array(2 * this.used);
-    this.weights = new Float64Array(2 * this.used);
+    this.weights = new Float64Array(2 * this.used).fill(Infinity, 0, this.used);
   }
 
   insert(vertex: number, neighbor: number, weight: number): void {
     if (weight < this.minWeight) this.minWeight = weight;
     if (weight > this.maxWeight) this.maxWeight = weight;
     const degree = this.ends[vertex] - this.starts[vertex];
-    if (degree === this.rooms[vertex]) this.move(vertex, degree);
+    if (degree >= this.maxDegree) this.maxDegree = degree + 1;
+    if (degree + 1 === this.rooms[vertex]) this.move(vertex, degree);
     const { neighbors, weights } = this;
     const last = this.ends[vertex]++;
     let arc = last;
+    weights[last + 1] = Infinity;
     // Only edges that were kept from the start can be heavier.
     for (; this.sorted && arc > last - degree && weights[arc - 1] > weight; arc--) {
       neighbors[arc] = neighbors[arc - 1];
@@ -64,7 +68,7 @@ export class GrowingRows implements Rows {
 
   private move(vertex: number, degree: number): void {
     const start = this.used;
-    this.used += this.rooms[vertex] = 2 * degree;
+    this.used += this.rooms[vertex] = 2 * (degree + 1);
     if (this.used > this.neighbors.length) {
       this.neighbors = enlarged(this.neighbors, 2 * this.used);
       this.weights = enlarged(this.weights, 2 * this.used);

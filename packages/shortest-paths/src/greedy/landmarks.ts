@@ -1,5 +1,5 @@
-import { BoundedSearch } from '../bounded-search';
 import type { Detours } from './detours';
+import { inSlices, type SlicePass } from './in-slices';
 import type { UndecidedEdges } from './undecided-edges';
 
 // These were chosen on the workloads `social`, `metric` and `sparse-weighted`.
@@ -7,6 +7,8 @@ import type { UndecidedEdges } from './undecided-edges';
 const DRAWN_SHARE: number = 0.01;
 /** Its search reads this many arcs for each undecided edge, to cost about as much as the pass. */
 const SEARCH_WORK: number = 1;
+/** It moves out by this share of the heaviest kept edge at a time. */
+const STEP_SHARE: number = 1 / 4;
 /** An edge's nearness falls from 1 at no weight to 0 at this many times the heaviest. */
 const NEARNESS_RANGE: number = 1.1;
 /**
@@ -23,44 +25,44 @@ const GOLDEN_STEP: number = 0.6180339887498949;
 export class Landmarks {
   private readonly detours: Detours;
   private readonly undecided: UndecidedEdges;
-  /** With direction, the distances to a landmark need a search of their own. */
-  private readonly backward: BoundedSearch | undefined;
+  private readonly dropSlice: SlicePass;
   /** Per vertex: how many short paths start there, roughly. Zero once it has been a landmark. */
-  private readonly centrality: Float64Array;
-  private draws: number;
+  private centrality: Float64Array = new Float64Array(0);
+  private draws: number = 0;
 
-  /** No edge may be added to `detours` while this is in use. */
   constructor(detours: Detours, undecided: UndecidedEdges) {
-    const { edges, outgoing, incoming } = detours;
     this.detours = detours;
     this.undecided = undecided;
-    this.backward = edges.directed ? new BoundedSearch(incoming, outgoing) : undefined;
-    this.draws = undecided.size;
-    this.centrality = this.sumNeighbors(this.sumNeighbors(new Float64Array(edges.order).fill(1)));
+    this.dropSlice = dropper(detours, undecided.ids);
   }
 
   /** False where even the longest detour stays within a small part of the graph, as on a road map. */
-  static canHelp({ edges, search, limitFor }: Detours, undecided: UndecidedEdges): boolean {
+  canHelp(): boolean {
+    const { edges, searches, limitFor } = this.detours;
     const horizon = limitFor(edges.maxWeight);
     const enough = LEAST_REACH * edges.order;
-    return undecided.sample(TRIAL_SEARCHES).some((edge) => {
-      search.lengthsFrom(edges.sources[edge], horizon, horizon, enough);
-      return search.work >= enough;
+    return this.undecided.sample(TRIAL_SEARCHES).some((edge) => {
+      searches.levels.spreadFrom(edges.sources[edge], horizon, horizon, enough);
+      return searches.levels.work() >= enough;
     });
+  }
+
+  /** Begins a series of landmarks, by the edges kept so far. */
+  rankVertices(): void {
+    const ones = new Float64Array(this.detours.edges.order).fill(1);
+    this.centrality = this.sumNeighbors(this.sumNeighbors(ones));
+    this.draws = this.undecided.size;
   }
 
   /** Tries one more landmark. Returns the arcs read. */
   dropThroughNext(): number {
-    const { detours, undecided, backward } = this;
-    const { search, outgoing, edges } = detours;
-    const landmark = this.choose();
-    const horizon = detours.limitFor(edges.maxWeight);
-    const step = outgoing.maxWeight / 2;
-    const work = SEARCH_WORK * undecided.size;
-    const from = search.lengthsFrom(landmark, horizon, step, work);
-    const to = backward?.lengthsFrom(landmark, horizon, step, work) ?? from;
-    undecided.size = this.dropThrough(to, from);
-    return search.work + (backward?.work ?? 0);
+    const { detours, undecided } = this;
+    const { levels } = detours.searches;
+    const horizon = detours.limitFor(detours.edges.maxWeight);
+    const step = STEP_SHARE * detours.outgoing.maxWeight;
+    levels.spreadFrom(this.choose(), horizon, step, SEARCH_WORK * undecided.size);
+    undecided.size = inSlices(undecided.size, this.dropSlice);
+    return levels.work();
   }
 
   /** The most central neighbour of a few undecided edges, so that it is near what is left. */
@@ -97,18 +99,19 @@ export class Landmarks {
     }
     return sums;
   }
+}
 
-  /** From the lengths to and from a landmark. Returns how many edges are left. */
-  private dropThrough(to: Float64Array, from: Float64Array): number {
-    const { edges, limitFor } = this.detours;
-    const { sources, targets, weights } = edges;
-    const { ids, size } = this.undecided;
-    let left = 0;
-    for (let at = 0; at < size; at++) {
-      const edge = ids[at];
-      ids[left] = edge;
-      left += +(to[sources[edge]] + from[targets[edge]] > limitFor(weights[edge]));
+/** The pass that drops from `ids` the edges with a detour through the last landmark. */
+function dropper({ edges, limitFor, searches }: Detours, ids: Int32Array): SlicePass {
+  const { sources, targets, weights } = edges;
+  const { lengths } = searches;
+  const back = +edges.directed;
+  return (start, end, left) => {
+    for (let at = start; at < end; at++) {
+      const edge = (ids[left] = ids[at]);
+      const length = lengths[(sources[edge] << 1) | back] + lengths[targets[edge] << 1];
+      left += +(length > limitFor(weights[edge]));
     }
     return left;
-  }
+  };
 }

@@ -25,7 +25,7 @@ export class SharedSearches {
   /** Tests the edges that belong to this vertex, if they are several. Returns the arcs read. */
   searchFrom(vertex: number): number {
     const { detours, grouped, spanned } = this;
-    const { search, components } = detours;
+    const search = detours.searches.bounded;
     const { sources, targets, weights } = detours.edges;
     const start = vertex === 0 ? 0 : this.ends[vertex - 1];
     const end = this.ends[vertex];
@@ -34,12 +34,11 @@ export class SharedSearches {
     let heaviest = 0;
     for (let at = start; at < end; at++) heaviest = Math.max(heaviest, weights[grouped[at]]);
     search.startAt(vertex, detours.limitFor(heaviest));
-    const component = components.find(vertex);
     let work = 0;
     for (let at = start; at < end; at++) {
       const edge = grouped[at];
       const target = sources[edge] + targets[edge] - vertex;
-      if (components.find(target) !== component) continue;
+      if (!detours.connects(vertex, target)) continue;
       const limit = detours.limitFor(weights[edge]);
       if (search.lengthTo(target, limit, end - at - 1) <= limit) {
         spanned[edge] = 1;

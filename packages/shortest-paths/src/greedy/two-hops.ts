@@ -1,5 +1,6 @@
 import type { Rows } from '../bounded-search';
-import type { EdgeList } from './edge-list';
+import type { DetourLimit, EdgeList } from './edge-list';
+import { inSlices, SLICE_LENGTH } from './in-slices';
 
 /** A table's memory, 16 MB in all and 64 bytes for each input edge, against the searches saved. */
 const MOST_BITS: number = 2 ** 27;
@@ -11,146 +12,162 @@ const BITS_PER_EDGE: number = 512;
 const MARKS_PER_EDGE: number = 16;
 /** Asking about one edge costs about as much as this many words of a table of three hops. */
 const WORDS_PER_QUESTION: number = 20;
-
 /** One bit for each pair of vertices: whether at most two edges lead from one to the other. */
-export class TwoHops {
-  private readonly outgoing: Rows;
-  private readonly incoming: Rows;
-  private readonly words: number;
-  private readonly bits: Int32Array;
-  private threeHops: Int32Array | undefined;
-  private arcs: number = 0;
-  private marks: number = 0;
-
-  private constructor(outgoing: Rows, incoming: Rows) {
-    this.outgoing = outgoing;
-    this.incoming = incoming;
-    this.words = (outgoing.starts.length + 31) >> 5;
-    this.bits = new Int32Array(this.words * outgoing.starts.length);
-  }
-
-  /** The table of these rows, unless it is too dear. In an undirected graph they are one and the same. */
-  static of(edges: EdgeList, outgoing: Rows, incoming: Rows): TwoHops | undefined {
-    const table = new TwoHops(outgoing, incoming);
-    // Row by row, the marks stay in the cache, which they do not edge by edge.
-    for (let vertex = 0; vertex < edges.order; vertex++) {
-      if (outgoing.ends[vertex] > outgoing.starts[vertex]) table.markRow(vertex);
-      if (table.isTooDearFor(edges)) return undefined;
-    }
-    return table;
-  }
-
-  /** Whether the input is dense enough to repay the table. */
-  static suits({ order, size }: EdgeList): boolean {
-    return order * order <= Math.min(BITS_PER_EDGE * size, MOST_BITS);
-  }
-
-  isTooDearFor({ size }: EdgeList): boolean {
-    return this.marks > MARKS_PER_EDGE * size;
-  }
-
-  /** Takes note of an edge that the rows have just gained. */
-  link(source: number, target: number): void {
-    this.markArc(source, target);
-    if (this.incoming === this.outgoing) this.markArc(target, source);
-  }
-
+export interface TwoHops {
+  /** Takes note of an edge that the rows have just gained. False once the table has grown too dear. */
+  link(source: number, target: number): boolean;
   /** Whether at most three edges lead from one vertex to another. */
-  withinThree(source: number, target: number): boolean {
-    const { bits, words } = this;
-    const { starts, ends, neighbors } = this.incoming;
+  withinThree(source: number, target: number): boolean;
+  /** Moves to the front, and counts, the edges that are not `withinThree` or have a limit below `length`. */
+  dropWithinThree(ids: Int32Array, length: number): number;
+}
+
+/** Whether the input is dense enough to repay the table. */
+export function suitsTwoHops({ order, size }: EdgeList): boolean {
+  return order * order <= Math.min(BITS_PER_EDGE * size, MOST_BITS);
+}
+
+/** The table of these rows, unless it is too dear. In an undirected graph they are one and the same. */
+export function twoHopsOf(
+  edges: EdgeList,
+  limitFor: DetourLimit,
+  outgoing: Rows,
+  incoming: Rows,
+): TwoHops | undefined {
+  const { order, sources, targets, weights } = edges;
+  const { starts: outStarts, ends: outEnds } = outgoing;
+  const { starts: inStarts, ends: inEnds } = incoming;
+  const undirected = incoming === outgoing;
+  const words = (order + 31) >> 5;
+  const bits = new Int32Array(words * order);
+  const threeHops = new Int32Array(bits.length);
+  const sliceSources = new Int32Array(SLICE_LENGTH);
+  const sliceTargets = new Int32Array(SLICE_LENGTH);
+  let marksLeft = MARKS_PER_EDGE * edges.size;
+  let arcs = 0;
+
+  function link(one: number, other: number): boolean {
+    const { neighbors: onward } = outgoing;
+    const { neighbors: back } = incoming;
+    for (let way = +undirected; way >= 0; way--) {
+      const source = way === 0 ? one : other;
+      const target = one + other - source;
+      const row = source * words;
+      bits[row + (source >> 5)] |= 1 << source;
+      bits[target * words + (target >> 5)] |= 1 << target;
+      bits[row + (target >> 5)] |= 1 << target;
+      for (let arc = outStarts[target], end = outEnds[target]; arc < end; arc++) {
+        bits[row + (onward[arc] >> 5)] |= 1 << onward[arc];
+      }
+      for (let arc = inStarts[source], end = inEnds[source]; arc < end; arc++) {
+        bits[back[arc] * words + (target >> 5)] |= 1 << target;
+      }
+      arcs++;
+      marksLeft -= inEnds[source] - inStarts[source];
+    }
+    return marksLeft >= 0;
+  }
+
+  function markRow(source: number): void {
+    const { neighbors } = outgoing;
+    const row = source * words;
+    bits[row + (source >> 5)] |= 1 << source;
+    for (let first = outStarts[source]; first < outEnds[source]; first++) {
+      const middle = neighbors[first];
+      bits[row + (middle >> 5)] |= 1 << middle;
+      for (let arc = outStarts[middle], end = outEnds[middle]; arc < end; arc++) {
+        bits[row + (neighbors[arc] >> 5)] |= 1 << neighbors[arc];
+      }
+      arcs++;
+      // As `link` counts: a row has half its arcs, on average, when it gains one.
+      marksLeft -= (outEnds[middle] - outStarts[middle]) >> 1;
+    }
+  }
+
+  function withinThree(source: number, target: number): boolean {
+    const { neighbors } = incoming;
     // Without direction, the last hop may be at the end that has fewer edges.
     const turned =
-      this.incoming === this.outgoing &&
-      ends[source] - starts[source] <= ends[target] - starts[target];
-    const last = turned ? source : target;
+      +undirected & +(inEnds[source] - inStarts[source] <= inEnds[target] - inStarts[target]);
+    const last = target + ((source - target) & -turned);
     const row = (source + target - last) * words;
-    for (let arc = starts[last], end = ends[last]; arc < end; arc++) {
+    for (let arc = inStarts[last], end = inEnds[last]; arc < end; arc++) {
       if ((bits[row + (neighbors[arc] >> 5)] >>> neighbors[arc]) & 1) return true;
     }
     return false;
   }
 
-  /** Moves to the front, and counts, the edges that are lighter than `lightest` or not `withinThree`. */
-  dropWithinThree(edges: EdgeList, ids: Int32Array, lightest: number): number {
-    if (WORDS_PER_QUESTION * ids.length > this.arcs * this.words) {
-      return this.dropMarked(this.tabulateThreeHops(), edges, ids, lightest);
-    }
-    const { sources, targets, weights } = edges;
-    let left = 0;
-    for (let at = 0; at < ids.length; at++) {
-      const edge = ids[at];
-      if (weights[edge] < lightest || !this.withinThree(sources[edge], targets[edge]))
-        ids[left++] = edge;
-    }
-    return left;
-  }
-
-  private tabulateThreeHops(): Int32Array {
-    const { bits, words } = this;
-    const { starts, ends, neighbors } = this.outgoing;
-    // Pairs only come nearer, so the last table needs no clearing.
-    const table = (this.threeHops ??= new Int32Array(bits.length));
-    for (let vertex = 0; vertex < starts.length; vertex++) {
-      for (let arc = starts[vertex]; arc < ends[vertex]; arc++) {
-        const offset = (neighbors[arc] - vertex) * words;
-        for (let at = vertex * words, end = at + words; at < end; at++)
-          table[at] |= bits[at + offset];
+  // Pairs only come nearer, so the last table needs no clearing.
+  function tabulateThreeHops(vertex: number): void {
+    const { neighbors } = outgoing;
+    const row = vertex * words;
+    const last = outEnds[vertex] - 1;
+    // Four rows at a time; the last may repeat.
+    for (let arc = outStarts[vertex]; arc <= last; arc += 4) {
+      const a = neighbors[arc] * words;
+      const b = neighbors[Math.min(arc + 1, last)] * words;
+      const c = neighbors[Math.min(arc + 2, last)] * words;
+      const d = neighbors[Math.min(arc + 3, last)] * words;
+      for (let at = 0; at < words; at++) {
+        threeHops[row + at] |= bits[a + at] | bits[b + at] | bits[c + at] | bits[d + at];
       }
     }
-    return table;
   }
 
-  private dropMarked(
-    table: Int32Array,
-    edges: EdgeList,
+  function dropTabulated(
     ids: Int32Array,
-    lightest: number,
+    start: number,
+    end: number,
+    left: number,
+    length: number,
   ): number {
-    const { words } = this;
-    const { sources, targets, weights } = edges;
-    let left = 0;
-    for (let at = 0; at < ids.length; at++) {
-      const edge = ids[at];
+    const anyWeight = limitFor(edges.minWeight) >= length;
+    for (let at = start; at < end; at++) {
+      const edge = (ids[left] = ids[at]);
       const target = targets[edge];
-      ids[left] = edge;
-      left +=
-        (~(table[sources[edge] * words + (target >> 5)] >> target) & 1) |
-        +(weights[edge] < lightest);
+      let stays = ~(threeHops[(Math.imul(sources[edge], words) + (target >> 5)) | 0] >> target) & 1;
+      if (!anyWeight || at === start) stays |= +(limitFor(weights[edge]) < length);
+      left += stays;
     }
     return left;
   }
 
-  private markRow(source: number): void {
-    const { bits } = this;
-    const { starts, ends, neighbors } = this.outgoing;
-    const row = source * this.words;
-    bits[row + (source >> 5)] |= 1 << source;
-    for (let first = starts[source]; first < ends[source]; first++) {
-      const middle = neighbors[first];
-      bits[row + (middle >> 5)] |= 1 << middle;
-      for (let arc = starts[middle], end = ends[middle]; arc < end; arc++) {
-        bits[row + (neighbors[arc] >> 5)] |= 1 << neighbors[arc];
-      }
-      this.arcs++;
-      // As `markArc` counts: a row has half its arcs, on average, when it gains one.
-      this.marks += (ends[middle] - starts[middle]) >> 1;
+  function dropOneByOne(
+    ids: Int32Array,
+    start: number,
+    end: number,
+    left: number,
+    length: number,
+  ): number {
+    const anyWeight = limitFor(edges.minWeight) >= length;
+    // Fetched first, so that the cache misses overlap.
+    for (let at = start; at < end; at++) {
+      sliceSources[at - start] = sources[ids[at]];
+      sliceTargets[at - start] = targets[ids[at]];
     }
+    for (let at = start; at < end; at++) {
+      const spanned =
+        withinThree(sliceSources[at - start], sliceTargets[at - start]) &&
+        (anyWeight || limitFor(weights[ids[at]]) >= length);
+      if (!spanned) ids[left++] = ids[at];
+    }
+    return left;
   }
 
-  private markArc(source: number, target: number): void {
-    const { bits, words, outgoing, incoming } = this;
-    const row = source * words;
-    bits[row + (source >> 5)] |= 1 << source;
-    bits[target * words + (target >> 5)] |= 1 << target;
-    bits[row + (target >> 5)] |= 1 << target;
-    for (let arc = outgoing.starts[target], end = outgoing.ends[target]; arc < end; arc++) {
-      bits[row + (outgoing.neighbors[arc] >> 5)] |= 1 << outgoing.neighbors[arc];
-    }
-    for (let arc = incoming.starts[source], end = incoming.ends[source]; arc < end; arc++) {
-      bits[incoming.neighbors[arc] * words + (target >> 5)] |= 1 << target;
-    }
-    this.arcs++;
-    this.marks += incoming.ends[source] - incoming.starts[source];
+  // Row by row, the marks stay in the cache, which they do not edge by edge.
+  for (let vertex = 0; vertex < order; vertex++) {
+    if (outEnds[vertex] > outStarts[vertex]) markRow(vertex);
+    if (marksLeft < 0) return undefined;
   }
+
+  return {
+    withinThree,
+    link,
+    dropWithinThree(ids, length) {
+      const tabulates = ids.length > SLICE_LENGTH && WORDS_PER_QUESTION * ids.length > arcs * words;
+      if (tabulates) for (let vertex = 0; vertex < order; vertex++) tabulateThreeHops(vertex);
+      const drop = tabulates ? dropTabulated : dropOneByOne;
+      return inSlices(ids.length, (start, end, left) => drop(ids, start, end, left, length));
+    },
+  };
 }

@@ -1,5 +1,6 @@
 import type { EdgeList } from './edge-list';
 import { greedyOrder } from './greedy-order';
+import { inSlices } from './in-slices';
 
 /** A larger sample gives batches nearer the size asked for; the smallest share asked is 1/32. */
 const PIVOT_SAMPLE: number = 255;
@@ -15,6 +16,7 @@ export class UndecidedEdges {
 
   private readonly edges: EdgeList;
   private readonly taken: Int32Array;
+  private readonly takeUpTo: (pivot: number, size: number) => number;
 
   /** Starts with all but the `kept` edges. */
   constructor(edges: EdgeList, kept: Int32Array) {
@@ -22,6 +24,7 @@ export class UndecidedEdges {
     this.size = edges.size - kept.length;
     this.ids = otherIds(edges.size, kept);
     this.taken = new Int32Array(this.size);
+    this.takeUpTo = taker(edges, this.ids, this.taken);
   }
 
   /** At most `count` edges, evenly spread. */
@@ -35,7 +38,7 @@ export class UndecidedEdges {
     if (count < this.size) {
       const sample = greedyOrder(this.edges, this.sample(PIVOT_SAMPLE));
       const pivot = sample[Math.floor((count / this.size) * sample.length)];
-      batch = this.taken.subarray(0, this.takeUpTo(pivot));
+      batch = this.taken.subarray(0, this.takeUpTo(pivot, this.size));
     }
     this.size -= batch.length;
     return batch;
@@ -46,19 +49,25 @@ export class UndecidedEdges {
     this.ids.copyWithin(rest.length, 0, this.size).set(rest);
     this.size += rest.length;
   }
+}
 
-  private takeUpTo(pivot: number): number {
-    const { ids, size, taken } = this;
-    const { sources, targets, weights, degrees } = this.edges;
+/** What moves the edges up to a pivot from the first `size` of `ids` to `taken`, and counts them. */
+function taker(
+  { sources, targets, weights, degrees }: EdgeList,
+  ids: Int32Array,
+  taken: Int32Array,
+): (pivot: number, size: number) => number {
+  function takeSlice(pivot: number, start: number, end: number, count: number): number {
     const pivotWeight = weights[pivot];
     const pivotSum = degrees[sources[pivot]] + degrees[targets[pivot]];
-    let count = 0;
-    for (let at = 0; at < size; at++) {
+    for (let at = start; at < end; at++) {
       const edge = ids[at];
       const weight = weights[edge];
       let takes = +(weight < pivotWeight);
-      if (weight === pivotWeight) {
-        takes = +(degrees[sources[edge]] + degrees[targets[edge]] + +(edge <= pivot) > pivotSum);
+      // The first of a slice comes this way too, as V8 drops compiled code at a branch that has not run.
+      if (at === start || weight === pivotWeight) {
+        const sum = degrees[sources[edge]] + degrees[targets[edge]];
+        takes |= +(weight === pivotWeight) & +(sum + +(edge <= pivot) > pivotSum);
       }
       // Written to both lists, so that there is no branch to guess.
       taken[count] = ids[at - count] = edge;
@@ -66,6 +75,8 @@ export class UndecidedEdges {
     }
     return count;
   }
+  return (pivot, size) =>
+    inSlices(size, (start, end, count) => takeSlice(pivot, start, end, count));
 }
 
 /** The ids below `size` that are not among the rising `kept`. */
