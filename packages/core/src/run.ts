@@ -23,7 +23,7 @@ export interface Run<Key extends VertexKey, Options> extends WorkOptions {
   /** The ids of the edges that must stay, rising. Empty unless the descriptor accepts `keep`. */
   readonly keep: Int32Array;
   /** The certainty is `by-construction` unless the outcome says otherwise. */
-  subgraph(kept: Pick<EdgeSet, 'ids'>, outcome?: Outcome): Subgraph<Key>;
+  subgraph(kept: EdgeSet, outcome?: Outcome): Subgraph<Key>;
   /** Of repeated edges, the lightest stays. */
   emulator(edges: Required<EdgeRecords>, outcome?: Outcome): Emulator<Key>;
 }

@@ -2,6 +2,7 @@ import {
   type Construction,
   type ConstructionOptions,
   DEFAULT_STRETCH,
+  EdgeSet,
   type Graph,
   type KeepOptions,
   linear,
@@ -29,7 +30,7 @@ export function greedy<Key extends VertexKey>(
 ): Subgraph<Key> {
   const run = startRun(greedyConstruction, graph, options);
   const ids = greedyEdges(graph, run.keep, detourLimit(run.settings.stretch), run);
-  return run.subgraph({ ids: () => ids.sort() });
+  return run.subgraph(new EdgeSet(graph, ids));
 }
 
 export const greedyConstruction: Construction<GreedyOptions, 'greedy'> = {

@@ -46,37 +46,38 @@ export class SearchFront {
   /** The length of the path that the last round found, or Infinity. */
   found: number = Infinity;
 
-  private readonly rows: Rows;
+  readonly #rows: Rows;
   /** A vertex, or its complement if it may have been scanned before. */
-  private waiting: Int32Array = new Int32Array(FIRST_ROOM);
-  private keys: Float64Array = new Float64Array(FIRST_ROOM);
-  private waitingCount: number = 0;
-  private touched: Int32Array = new Int32Array(0);
-  private touchedCount: number = 0;
+  #waiting: Int32Array = new Int32Array(FIRST_ROOM);
+  #keys: Float64Array = new Float64Array(FIRST_ROOM);
+  #waitingCount: number = 0;
+  #touched: Int32Array = new Int32Array(0);
+  #touchedCount: number = 0;
   /** No vertex beyond this distance has been scanned since the start. */
-  private scannedUpTo: number = 0;
+  #scannedUpTo: number = 0;
   /** Over all searches: what rescans may still cost. */
-  private rescanBudget: number = FREE_RESCAN_WORK;
+  #rescanBudget: number = FREE_RESCAN_WORK;
   /** Holds the waiting vertices once that budget is spent. */
-  private heap: MinHeap | undefined;
+  #heap: MinHeap | undefined;
 
   constructor(rows: Rows) {
-    this.rows = rows;
+    this.#rows = rows;
   }
 
   start(vertex: number): void {
-    const { starts, ends } = this.rows;
+    const { starts, ends } = this.#rows;
     if (this.distance.length < starts.length) {
       this.distance = new Float64Array(starts.length).fill(Infinity);
-      this.touched = new Int32Array(starts.length);
+      this.#touched = new Int32Array(starts.length);
     }
-    const { distance, touched } = this;
-    for (let at = this.touchedCount - 1; at >= 0; at--) distance[touched[at]] = Infinity;
-    this.waiting[0] = touched[0] = vertex;
-    this.waitingCount = this.touchedCount = 1;
-    this.keys[0] = this.floor = distance[vertex] = 0;
-    this.work = this.scannedUpTo = 0;
-    this.heap?.clear();
+    const { distance } = this;
+    const touched = this.#touched;
+    for (let at = this.#touchedCount - 1; at >= 0; at--) distance[touched[at]] = Infinity;
+    this.#waiting[0] = touched[0] = vertex;
+    this.#waitingCount = this.#touchedCount = 1;
+    this.#keys[0] = this.floor = distance[vertex] = 0;
+    this.work = this.#scannedUpTo = 0;
+    this.#heap?.clear();
     this.nextWork = ends[vertex] - starts[vertex];
   }
 
@@ -86,47 +87,47 @@ export class SearchFront {
    */
   advance(other: Float64Array, allowance: number, shared: boolean): void {
     const { work } = this;
-    if (this.heap) return this.scanNearestFirst(this.heap, other, allowance, shared);
-    this.scannedUpTo = Math.max(this.scannedUpTo, this.top);
-    this.makeRoom(allowance);
-    this.scanAsTheyCome(other, allowance, shared);
-    this.rescanBudget += RESCAN_SHARE * (this.work - work);
-    if (this.rescanBudget < 0) this.heap = new MinHeap();
+    if (this.#heap) return this.#scanNearestFirst(this.#heap, other, allowance, shared);
+    this.#scannedUpTo = Math.max(this.#scannedUpTo, this.top);
+    this.#makeRoom(allowance);
+    this.#scanAsTheyCome(other, allowance, shared);
+    this.#rescanBudget += RESCAN_SHARE * (this.work - work);
+    if (this.#rescanBudget < 0) this.#heap = new MinHeap();
   }
 
-  private scanNearestFirst(
-    heap: MinHeap,
-    other: Float64Array,
-    allowance: number,
-    shared: boolean,
-  ): void {
-    const { starts, ends } = this.rows;
+  #scanNearestFirst(heap: MinHeap, other: Float64Array, allowance: number, shared: boolean): void {
+    const { starts, ends } = this.#rows;
     const { top, distance } = this;
     const most = this.work + allowance;
     this.found = Infinity;
     for (let first = true; ; first = false) {
-      while (this.waitingCount > 0) {
-        const at = --this.waitingCount;
-        heap.push(vertexOf(this.waiting[at]), this.keys[at]);
+      while (this.#waitingCount > 0) {
+        const at = --this.#waitingCount;
+        heap.push(vertexOf(this.#waiting[at]), this.#keys[at]);
       }
       while (heap.size > 0 && heap.minKey > distance[heap.peek()]) heap.pop();
       this.floor = heap.minKey;
       this.nextWork = heap.size > 0 ? ends[heap.peek()] - starts[heap.peek()] : 0;
       if (heap.size === 0 || this.floor > top || this.found < Infinity) return;
       if (!first && this.work + this.nextWork > most) return;
-      this.top = this.keys[0] = this.floor;
-      this.waiting[this.waitingCount++] = heap.pop();
-      this.makeRoom(this.nextWork);
-      this.scanAsTheyCome(other, this.nextWork, shared);
+      this.top = this.#keys[0] = this.floor;
+      this.#waiting[this.#waitingCount++] = heap.pop();
+      this.#makeRoom(this.nextWork);
+      this.#scanAsTheyCome(other, this.nextWork, shared);
     }
   }
 
   // V8 throws compiled code away when it comes to an operation that has not run before, so the rare
   // branches here do nothing but set locals.
-  private scanAsTheyCome(other: Float64Array, allowance: number, shared: boolean): void {
-    const { distance, waiting, keys, touched, limit, top, reach, lastStep, scannedUpTo } = this;
-    const { starts, ends, neighbors, weights, sorted = false } = this.rows;
-    let { waitingCount: count, touchedCount } = this;
+  #scanAsTheyCome(other: Float64Array, allowance: number, shared: boolean): void {
+    const { distance, limit, top, reach, lastStep } = this;
+    const waiting = this.#waiting;
+    const keys = this.#keys;
+    const touched = this.#touched;
+    const scannedUpTo = this.#scannedUpTo;
+    const { starts, ends, neighbors, weights, sorted = false } = this.#rows;
+    let count = this.#waitingCount;
+    let touchedCount = this.#touchedCount;
     let left = 0;
     let floor = Infinity;
     let work = 0;
@@ -178,22 +179,23 @@ export class SearchFront {
       keys[left++] = base;
       if (base < floor) floor = base;
     }
-    this.waitingCount = left;
-    this.touchedCount = touchedCount;
+    this.#waitingCount = left;
+    this.#touchedCount = touchedCount;
     this.floor = floor;
     this.found = found;
-    this.rescanBudget -= rescanWork;
+    this.#rescanBudget -= rescanWork;
     this.work += work + (Math.min(left, count) >> 2);
     this.nextWork = left + (leastPutOff % NONE_PUT_OFF);
   }
 
-  private makeRoom(more: number): void {
-    const { waiting, keys } = this;
-    if (this.waitingCount + more <= waiting.length) return;
-    this.waiting = new Int32Array(2 * (this.waitingCount + more));
-    this.keys = new Float64Array(this.waiting.length);
-    this.waiting.set(waiting);
-    this.keys.set(keys);
+  #makeRoom(more: number): void {
+    const waiting = this.#waiting;
+    const keys = this.#keys;
+    if (this.#waitingCount + more <= waiting.length) return;
+    this.#waiting = new Int32Array(2 * (this.#waitingCount + more));
+    this.#keys = new Float64Array(this.#waiting.length);
+    this.#waiting.set(waiting);
+    this.#keys.set(keys);
   }
 }
 

@@ -32,72 +32,76 @@ interface Estimate {
 export class BulkFilter {
   readonly nearby: NearbyDetours;
 
-  private readonly detours: Detours;
-  private readonly undecided: UndecidedEdges;
-  private readonly landmarks: Landmarks;
-  private readonly onWork: () => void;
+  readonly #detours: Detours;
+  readonly #undecided: UndecidedEdges;
+  readonly #landmarks: Landmarks;
+  readonly #onWork: () => void;
 
   /** `onWork` is called whenever `detours.work` has grown. */
   constructor(detours: Detours, undecided: UndecidedEdges, onWork: () => void) {
-    this.detours = detours;
-    this.undecided = undecided;
-    this.landmarks = new Landmarks(detours, undecided);
+    this.#detours = detours;
+    this.#undecided = undecided;
+    this.#landmarks = new Landmarks(detours, undecided);
     this.nearby = nearbyDetours(detours, onWork);
-    this.onWork = onWork;
+    this.#onWork = onWork;
   }
 
   /** The cheapest stage, which also runs before each batch is taken. */
   dropWithinThreeHops(): void {
-    const { undecided } = this;
+    const undecided = this.#undecided;
     undecided.size = this.notWithinThreeHops(undecided.ids.subarray(0, undecided.size)).length;
   }
 
   /** The start of `ids`, to which those left have moved; all, if a sample shows few to drop. */
   notWithinThreeHops(ids: Int32Array): Int32Array {
-    const { detours } = this;
+    const detours = this.#detours;
     const sample = evenSample(ids, SAMPLE_SIZE);
     if (detours.dropWithinThreeHops(sample) >= (1 - TWO_HOP_SHARE) * sample.length) return ids;
-    this.countWork(PASS_WORK * ids.length);
+    this.#countWork(PASS_WORK * ids.length);
     return ids.subarray(0, detours.dropWithinThreeHops(ids));
   }
 
   dropSpannedEdges(): void {
-    const { undecided, nearby } = this;
+    const undecided = this.#undecided;
+    const { nearby } = this;
     this.dropWithinThreeHops();
-    let estimate = this.estimate();
-    if (estimate.share >= CHEAP_STAGE_SHARE && this.landmarks.canHelp()) {
-      this.useLandmarks(estimate);
-      estimate = this.estimate();
+    let estimate = this.#estimate();
+    if (estimate.share >= CHEAP_STAGE_SHARE && this.#landmarks.canHelp()) {
+      this.#useLandmarks(estimate);
+      estimate = this.#estimate();
     }
-    if (this.sharingHelps(estimate) && nearby.pays()) {
+    if (this.#sharingHelps(estimate) && nearby.pays()) {
       undecided.size = nearby.drop(undecided.ids.subarray(0, undecided.size));
-      estimate = this.estimate();
+      estimate = this.#estimate();
     }
-    if (this.sharingHelps(estimate)) this.shareSearches(estimate);
+    if (this.#sharingHelps(estimate)) this.#shareSearches(estimate);
   }
 
-  private useLandmarks(estimate: Estimate): void {
-    const { detours, undecided, landmarks } = this;
+  #useLandmarks(estimate: Estimate): void {
+    const detours = this.#detours;
+    const undecided = this.#undecided;
+    const landmarks = this.#landmarks;
     landmarks.rankVertices();
     // The net saving is capped at one landmark's cost, so two poor ones in a row end the stage.
     for (let saving = 0; saving >= 0 && undecided.size > 0;) {
       const before = undecided.size;
-      const edgesPerSearch = this.sharingHelps(estimate) ? before / detours.edges.order : 1;
+      const edgesPerSearch = this.#sharingHelps(estimate) ? before / detours.edges.order : 1;
       const perEdge = QUESTION_WORK + (estimate.work - QUESTION_WORK) / Math.sqrt(edgesPerSearch);
       const work = landmarks.dropThroughNext() + PASS_WORK * before;
       saving = Math.min(saving + (before - undecided.size) * perEdge - work, work);
-      this.countWork(work);
+      this.#countWork(work);
     }
   }
 
-  private sharingHelps({ share }: Estimate): boolean {
+  #sharingHelps({ share }: Estimate): boolean {
     return (
-      share >= DEAR_STAGE_SHARE && this.undecided.size > EDGES_TO_SHARE * this.detours.edges.order
+      share >= DEAR_STAGE_SHARE && this.#undecided.size > EDGES_TO_SHARE * this.#detours.edges.order
     );
   }
 
-  private shareSearches(estimate: Estimate): void {
-    const { detours, undecided } = this;
+  #shareSearches(estimate: Estimate): void {
+    const detours = this.#detours;
+    const undecided = this.#undecided;
     const searches = new SharedSearches(detours, undecided);
     const trial = TRIAL_SHARE * undecided.size;
     let work = 0;
@@ -105,29 +109,29 @@ export class BulkFilter {
       if (work > (trial + searches.found) * estimate.work) break;
       const more = searches.searchFrom(vertex);
       work += more;
-      this.countWork(more);
+      this.#countWork(more);
     }
     searches.finish();
   }
 
-  private estimate(): Estimate {
-    const glance = this.estimateFrom(GLANCE_SIZE);
-    return glance.share === 0 || glance.share === 1 ? glance : this.estimateFrom(SAMPLE_SIZE);
+  #estimate(): Estimate {
+    const glance = this.#estimateFrom(GLANCE_SIZE);
+    return glance.share === 0 || glance.share === 1 ? glance : this.#estimateFrom(SAMPLE_SIZE);
   }
 
-  private estimateFrom(size: number): Estimate {
-    const { detours } = this;
+  #estimateFrom(size: number): Estimate {
+    const detours = this.#detours;
     const before = detours.workOnSpanned;
     let spanned = 0;
-    for (const edge of this.undecided.sample(size)) {
+    for (const edge of this.#undecided.sample(size)) {
       if (detours.spans(edge)) spanned++;
-      this.onWork();
+      this.#onWork();
     }
     return { share: spanned / size, work: (detours.workOnSpanned - before) / spanned };
   }
 
-  private countWork(work: number): void {
-    this.detours.work += Math.ceil(work);
-    this.onWork();
+  #countWork(work: number): void {
+    this.#detours.work += Math.ceil(work);
+    this.#onWork();
   }
 }

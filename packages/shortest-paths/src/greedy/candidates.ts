@@ -37,99 +37,103 @@ const WORK_PER_REPORT: number = 1 << 18;
  * filtered whenever finding detours one by one has cost as much as that would.
  */
 export class Candidates {
-  private readonly detours: Detours;
-  private readonly undecided: UndecidedEdges;
-  private readonly filter: BulkFilter;
-  private readonly options: GreedyEdgesOptions;
-  private batch: Int32Array = new Int32Array(0);
-  private given: number = 0;
-  private stride: number = STRIDE;
+  readonly #detours: Detours;
+  readonly #undecided: UndecidedEdges;
+  readonly #filter: BulkFilter;
+  readonly #options: GreedyEdgesOptions;
+  #batch: Int32Array = new Int32Array(0);
+  #given: number = 0;
+  #stride: number = STRIDE;
   /** The edges that the last batch took and did not put back, less the share since dropped in bulk. */
-  private used: number = 0;
+  #used: number = 0;
   /** The `work` at which to report again. */
-  private reportDue: number = 0;
+  #reportDue: number = 0;
   /** The `workOnSpanned` after the last filter, and what the next is expected to cost. */
-  private filteredAt: number = 0;
-  private filterCost: number = 0;
-  private backoff: number = 1;
-  private screens: boolean = false;
+  #filteredAt: number = 0;
+  #filterCost: number = 0;
+  #backoff: number = 1;
+  #screens: boolean = false;
 
   /** The `kept` edges must be in `detours` already. */
   constructor(detours: Detours, kept: Int32Array, options: GreedyEdgesOptions) {
-    this.detours = detours;
-    this.undecided = new UndecidedEdges(detours.edges, kept);
-    this.filter = new BulkFilter(detours, this.undecided, () => this.report());
-    this.options = options;
+    this.#detours = detours;
+    this.#undecided = new UndecidedEdges(detours.edges, kept);
+    this.#filter = new BulkFilter(detours, this.#undecided, () => this.#report());
+    this.#options = options;
   }
 
   /** Filters before the first batch, for kept edges that may be most of a spanner already. */
   filterFirst(): void {
-    this.filteredAt = -Infinity;
+    this.#filteredAt = -Infinity;
   }
 
   /** The next few edges, perhaps none; undefined after the last. */
   next(): Int32Array | undefined {
-    const { detours } = this;
-    this.report();
+    const detours = this.#detours;
+    this.#report();
     // Filtering puts the batch back, and would lose the order of ids that screening relies on.
-    const mayFilter = detours.shortcuts && (!this.screens || this.given === this.batch.length);
-    if (mayFilter && this.isFilterDue()) this.dropSpannedEdges();
-    while (this.given === this.batch.length) {
-      if (this.undecided.size === 0) return undefined;
-      this.takeBatch();
+    const mayFilter = detours.shortcuts && (!this.#screens || this.#given === this.#batch.length);
+    if (mayFilter && this.#isFilterDue()) this.#dropSpannedEdges();
+    while (this.#given === this.#batch.length) {
+      if (this.#undecided.size === 0) return undefined;
+      this.#takeBatch();
     }
-    const next = this.batch.subarray(this.given, this.given + this.stride);
+    const next = this.#batch.subarray(this.#given, this.#given + this.#stride);
     const open = next.subarray(0, detours.dropWithinThreeHops(next));
-    this.given += next.length;
-    this.stride = 2 * open.length < STRIDE ? Math.min(2 * this.stride, SLICE_LENGTH) : STRIDE;
-    return this.screens ? open : open.subarray(0, this.filter.nearby.drop(open));
+    this.#given += next.length;
+    this.#stride = 2 * open.length < STRIDE ? Math.min(2 * this.#stride, SLICE_LENGTH) : STRIDE;
+    return this.#screens ? open : open.subarray(0, this.#filter.nearby.drop(open));
   }
 
-  private takeBatch(): void {
-    const { detours, undecided } = this;
+  #takeBatch(): void {
+    const detours = this.#detours;
+    const undecided = this.#undecided;
     const before = undecided.size;
-    this.filter.dropWithinThreeHops();
-    this.used *= undecided.size / before;
-    this.screens = detours.edges.order >= FEWEST_TO_SCREEN && this.filter.nearby.pays();
-    const largest = this.screens ? SCREENED_PER_VERTEX * detours.edges.order : Infinity;
-    const wanted = Math.min(BATCH_GROWTH * this.used, largest);
+    this.#filter.dropWithinThreeHops();
+    this.#used *= undecided.size / before;
+    this.#screens = detours.edges.order >= FEWEST_TO_SCREEN && this.#filter.nearby.pays();
+    const largest = this.#screens ? SCREENED_PER_VERTEX * detours.edges.order : Infinity;
+    const wanted = Math.min(BATCH_GROWTH * this.#used, largest);
     const taken = undecided.takeLightest(
       Math.max(wanted, SMALLEST_BATCH, SMALLEST_SHARE * undecided.size),
     );
-    this.used = taken.length;
-    this.batch = this.filter.notWithinThreeHops(taken);
-    this.given = 0;
-    if (this.screens) this.batch = taken.subarray(0, this.filter.nearby.drop(this.batch));
-    this.batch = greedyOrder(detours.edges, this.batch);
+    this.#used = taken.length;
+    this.#batch = this.#filter.notWithinThreeHops(taken);
+    this.#given = 0;
+    if (this.#screens) this.#batch = taken.subarray(0, this.#filter.nearby.drop(this.#batch));
+    this.#batch = greedyOrder(detours.edges, this.#batch);
   }
 
-  private get left(): number {
-    return this.undecided.size + this.batch.length - this.given;
+  get #left(): number {
+    return this.#undecided.size + this.#batch.length - this.#given;
   }
 
-  private isFilterDue(): boolean {
-    const { left } = this;
-    const spent = this.detours.workOnSpanned - this.filteredAt;
-    return left > SMALLEST_BATCH && spent >= this.backoff * (this.filterCost + FILTER_WORK * left);
+  #isFilterDue(): boolean {
+    const left = this.#left;
+    const spent = this.#detours.workOnSpanned - this.#filteredAt;
+    return (
+      left > SMALLEST_BATCH && spent >= this.#backoff * (this.#filterCost + FILTER_WORK * left)
+    );
   }
 
-  private dropSpannedEdges(): void {
-    const { detours, undecided } = this;
-    this.used -= this.batch.length - this.given;
-    undecided.putBack(this.batch.subarray(this.given));
-    this.batch = this.batch.subarray(0, this.given);
+  #dropSpannedEdges(): void {
+    const detours = this.#detours;
+    const undecided = this.#undecided;
+    this.#used -= this.#batch.length - this.#given;
+    undecided.putBack(this.#batch.subarray(this.#given));
+    this.#batch = this.#batch.subarray(0, this.#given);
     const [work, size] = [detours.work, undecided.size];
-    this.filter.dropSpannedEdges();
-    this.filterCost = ((detours.work - work) * undecided.size) / Math.max(size, 1);
-    this.backoff = undecided.size > POOR_FILTER * size ? 2 * this.backoff : 1;
-    this.filteredAt = detours.workOnSpanned;
+    this.#filter.dropSpannedEdges();
+    this.#filterCost = ((detours.work - work) * undecided.size) / Math.max(size, 1);
+    this.#backoff = undecided.size > POOR_FILTER * size ? 2 * this.#backoff : 1;
+    this.#filteredAt = detours.workOnSpanned;
   }
 
-  private report(): void {
-    const { work, edges } = this.detours;
-    if (work < this.reportDue) return;
-    this.reportDue = work + WORK_PER_REPORT;
-    const { onProgress, phase = 'greedy' } = this.options;
-    onProgress?.({ phase, done: edges.size - this.left, total: edges.size });
+  #report(): void {
+    const { work, edges } = this.#detours;
+    if (work < this.#reportDue) return;
+    this.#reportDue = work + WORK_PER_REPORT;
+    const { onProgress, phase = 'greedy' } = this.#options;
+    onProgress?.({ phase, done: edges.size - this.#left, total: edges.size });
   }
 }

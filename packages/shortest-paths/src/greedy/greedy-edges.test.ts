@@ -6,6 +6,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { ShortestPaths } from '../shortest-paths';
 import { BoundedSearch } from '../bounded-search';
 import { addGreedyEdges, greedyEdges, unspannedEdges } from './greedy-edges';
+import { greedyOrder } from './greedy-order';
 import { Landmarks } from './landmarks';
 import * as levelModule from './level-search';
 import * as nearbyModule from './nearby-detours';
@@ -216,6 +217,14 @@ test('keeps the same edges as brute force around a hub of heavy edges that must 
   );
 });
 
+test('keeps the same edges as brute force when rows with no hub are left unsorted', () => {
+  const graph = generate('random', { vertices: 200, edges: 4000, maxWeight: 1000 });
+  const falling = graph.subgraph(greedyOrder(graph).reverse());
+  const fixed = Int32Array.from(falling.weights.keys()).filter((edge) => edge % 10 > 0);
+  expect(Math.max(...falling.degrees)).toBeLessThan(64);
+  expectBruteForce(falling, 1.2, fixed);
+});
+
 test.each([false, true])(
   'keeps the same edges as brute force with shared searches; directed %s',
   (directed) => {
@@ -263,7 +272,8 @@ test('takes a limit that is no multiple of the weight', () => {
   }
 });
 
-test('an allowance ends the same choice early', () => {
+test('an allowance ends the same choice early, by the work of bounded searches alone', () => {
+  const levelSearch = vi.spyOn(levelModule, 'levelSearch');
   const graph = LARGE['narrow weights']();
   const all = bruteForce(graph, times(3), NONE);
   const sizes = [2000, 50_000, 1e12].map((allowance) => {
@@ -273,6 +283,7 @@ test('an allowance ends the same choice early', () => {
     return kept.size;
   });
   expect(sizes[0] < sizes[1] && sizes[1] < sizes[2] && sizes[2] === all.length).toBe(true);
+  expect(levelSearch).not.toHaveBeenCalled();
 });
 
 test('unspannedEdges gives just the edges that have no detour among the kept', () => {

@@ -27,23 +27,23 @@ export class GrowingRows implements Rows {
   minWeight: number = Infinity;
   maxWeight: number = -Infinity;
   maxDegree: number = 0;
-  private readonly rooms: Int32Array;
-  private used: number = 0;
-  private shiftsLeft: number;
+  readonly #rooms: Int32Array;
+  #used: number = 0;
+  #shiftsLeft: number;
 
   /** Takes over `rooms`, the arcs that each row is known to need, and allows for a few more. */
   constructor(rooms: Int32Array, meanDegree: number) {
     const spare = Math.min(Math.max(SPARE_SHARE * meanDegree, FEWEST_SPARE), MOST_SPARE) | 0;
-    this.rooms = rooms;
-    this.shiftsLeft = SHIFTS_PER_VERTEX * rooms.length;
+    this.#rooms = rooms;
+    this.#shiftsLeft = SHIFTS_PER_VERTEX * rooms.length;
     this.starts = new Int32Array(rooms.length);
     for (let vertex = 0; vertex < rooms.length; vertex++) {
-      this.starts[vertex] = this.used;
-      this.used += rooms[vertex] += spare + (rooms[vertex] >> 2);
+      this.starts[vertex] = this.#used;
+      this.#used += rooms[vertex] += spare + (rooms[vertex] >> 2);
     }
     this.ends = this.starts.slice();
-    this.neighbors = new Int32Array(2 * this.used);
-    this.weights = new Float64Array(2 * this.used).fill(Infinity, 0, this.used);
+    this.neighbors = new Int32Array(2 * this.#used);
+    this.weights = new Float64Array(2 * this.#used).fill(Infinity, 0, this.#used);
   }
 
   insert(vertex: number, neighbor: number, weight: number): void {
@@ -51,7 +51,7 @@ export class GrowingRows implements Rows {
     if (weight > this.maxWeight) this.maxWeight = weight;
     const degree = this.ends[vertex] - this.starts[vertex];
     if (degree >= this.maxDegree) this.maxDegree = degree + 1;
-    if (degree + 1 === this.rooms[vertex]) this.move(vertex, degree);
+    if (degree + 1 === this.#rooms[vertex]) this.#move(vertex, degree);
     const { neighbors, weights } = this;
     const last = this.ends[vertex]++;
     let arc = last;
@@ -61,17 +61,17 @@ export class GrowingRows implements Rows {
       neighbors[arc] = neighbors[arc - 1];
       weights[arc] = weights[arc - 1];
     }
-    if ((this.shiftsLeft -= last - arc) < 0) this.sorted = false;
+    if ((this.#shiftsLeft -= last - arc) < 0) this.sorted = false;
     neighbors[arc] = neighbor;
     weights[arc] = weight;
   }
 
-  private move(vertex: number, degree: number): void {
-    const start = this.used;
-    this.used += this.rooms[vertex] = 2 * (degree + 1);
-    if (this.used > this.neighbors.length) {
-      this.neighbors = enlarged(this.neighbors, 2 * this.used);
-      this.weights = enlarged(this.weights, 2 * this.used);
+  #move(vertex: number, degree: number): void {
+    const start = this.#used;
+    this.#used += this.#rooms[vertex] = 2 * (degree + 1);
+    if (this.#used > this.neighbors.length) {
+      this.neighbors = enlarged(this.neighbors, 2 * this.#used);
+      this.weights = enlarged(this.weights, 2 * this.#used);
     }
     const { neighbors, weights } = this;
     for (let from = this.starts[vertex], to = start; to < start + degree; from++, to++) {

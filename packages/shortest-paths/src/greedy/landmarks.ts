@@ -23,25 +23,25 @@ const GOLDEN_STEP: number = 0.6180339887498949;
 
 /** Drops the undecided edges that have a detour through one chosen vertex, with no search for each. */
 export class Landmarks {
-  private readonly detours: Detours;
-  private readonly undecided: UndecidedEdges;
-  private readonly dropSlice: SlicePass;
+  readonly #detours: Detours;
+  readonly #undecided: UndecidedEdges;
+  readonly #dropSlice: SlicePass;
   /** Per vertex: how many short paths start there, roughly. Zero once it has been a landmark. */
-  private centrality: Float64Array = new Float64Array(0);
-  private draws: number = 0;
+  #centrality: Float64Array = new Float64Array(0);
+  #draws: number = 0;
 
   constructor(detours: Detours, undecided: UndecidedEdges) {
-    this.detours = detours;
-    this.undecided = undecided;
-    this.dropSlice = dropper(detours, undecided.ids);
+    this.#detours = detours;
+    this.#undecided = undecided;
+    this.#dropSlice = dropper(detours, undecided.ids);
   }
 
   /** False where even the longest detour stays within a small part of the graph, as on a road map. */
   canHelp(): boolean {
-    const { edges, searches, limitFor } = this.detours;
+    const { edges, searches, limitFor } = this.#detours;
     const horizon = limitFor(edges.maxWeight);
     const enough = LEAST_REACH * edges.order;
-    return this.undecided.sample(TRIAL_SEARCHES).some((edge) => {
+    return this.#undecided.sample(TRIAL_SEARCHES).some((edge) => {
       searches.levels.spreadFrom(edges.sources[edge], horizon, horizon, enough);
       return searches.levels.work() >= enough;
     });
@@ -49,31 +49,33 @@ export class Landmarks {
 
   /** Begins a series of landmarks, by the edges kept so far. */
   rankVertices(): void {
-    const ones = new Float64Array(this.detours.edges.order).fill(1);
-    this.centrality = this.sumNeighbors(this.sumNeighbors(ones));
-    this.draws = this.undecided.size;
+    const ones = new Float64Array(this.#detours.edges.order).fill(1);
+    this.#centrality = this.#sumNeighbors(this.#sumNeighbors(ones));
+    this.#draws = this.#undecided.size;
   }
 
   /** Tries one more landmark. Returns the arcs read. */
   dropThroughNext(): number {
-    const { detours, undecided } = this;
+    const detours = this.#detours;
+    const undecided = this.#undecided;
     const { levels } = detours.searches;
     const horizon = detours.limitFor(detours.edges.maxWeight);
     const step = STEP_SHARE * detours.outgoing.maxWeight;
-    levels.spreadFrom(this.choose(), horizon, step, SEARCH_WORK * undecided.size);
-    undecided.size = inSlices(undecided.size, this.dropSlice);
+    levels.spreadFrom(this.#choose(), horizon, step, SEARCH_WORK * undecided.size);
+    undecided.size = inSlices(undecided.size, this.#dropSlice);
     return levels.work();
   }
 
   /** The most central neighbour of a few undecided edges, so that it is near what is left. */
-  private choose(): number {
-    const { undecided, centrality } = this;
-    const { order, sources, targets } = this.detours.edges;
-    const { starts, ends, neighbors } = this.detours.outgoing;
+  #choose(): number {
+    const undecided = this.#undecided;
+    const centrality = this.#centrality;
+    const { order, sources, targets } = this.#detours.edges;
+    const { starts, ends, neighbors } = this.#detours.outgoing;
     let best = sources[undecided.ids[0]];
     let most = 0;
     for (let draw = 0; draw < DRAWN_SHARE * order; draw++) {
-      const edge = undecided.ids[Math.floor(((GOLDEN_STEP * this.draws++) % 1) * undecided.size)];
+      const edge = undecided.ids[Math.floor(((GOLDEN_STEP * this.#draws++) % 1) * undecided.size)];
       const end = draw % 2 === 0 ? sources[edge] : targets[edge];
       const stop = Math.min(ends[end], starts[end] + 1 / DRAWN_SHARE);
       for (let arc = starts[end]; arc < stop; arc++) {
@@ -85,8 +87,8 @@ export class Landmarks {
   }
 
   /** Each vertex's sum of its neighbours' scores, the nearer counting more. */
-  private sumNeighbors(scores: Float64Array): Float64Array {
-    const { starts, ends, neighbors, weights, maxWeight } = this.detours.outgoing;
+  #sumNeighbors(scores: Float64Array): Float64Array {
+    const { starts, ends, neighbors, weights, maxWeight } = this.#detours.outgoing;
     const range = NEARNESS_RANGE * maxWeight || 1;
     const sums = new Float64Array(scores.length);
     for (let vertex = 0; vertex < sums.length; vertex++) {

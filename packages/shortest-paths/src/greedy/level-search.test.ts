@@ -1,4 +1,4 @@
-import type { Graph } from '@graph-spanners/core';
+import { Graph } from '@graph-spanners/core';
 import { generate } from '@graph-spanners/generators';
 import { smallDirectedGraph, smallGraph } from '@graph-spanners/testkit';
 import { expect, test } from 'vitest';
@@ -78,6 +78,14 @@ test('gives up past the work allowed, and when a side is full, and then still an
 
   expect(levels.within(0, far, row[far], Infinity)).toBe(true);
   expect(levels.within(0, far, row[far] - 0.5, Infinity)).toBe(false);
+});
+
+test('gives no answer from a side that is full', () => {
+  const half = generate('random', { vertices: 400, edges: 30_000, maxWeight: 1000 }).toEdges();
+  const other = half.map(([u, v, w = 1]) => [u + 400, v + 400, w] as const);
+  const graph = Graph.fromEdges([...half, ...other]);
+  const { levels } = searchOn(graph);
+  expect(levels.within(graph.indexOf(0), graph.indexOf(400), 1e9, Infinity)).toBeUndefined();
 });
 
 test('knows when the rows have moved to larger arrays', () => {

@@ -77,6 +77,7 @@ export function levelSearch(
       slots[taken] = slot;
       keys[taken] = key;
       taken += 1 - stays;
+      // Divided by 0, a key that is taken is below no floor.
       if (key / stays < floor) floor = key;
     }
     work += (ends[side] - firstWaiting[side]) >> 2;

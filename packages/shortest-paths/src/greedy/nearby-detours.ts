@@ -31,6 +31,7 @@ export function nearbyDetours(detours: Detours, onWork: () => void): NearbyDetou
   const { edges, limitFor, outgoing, searches } = detours;
   const { sources, targets, weights: edgeWeights } = edges;
   const { starts } = outgoing;
+  /** Infinity between searches. Filled on first use, as many graphs never come here. */
   const lengths = new Float64Array(edges.order);
   const queue = new Int32Array(MOST_STEPS);
   let credit = -FIRST_DEBT;

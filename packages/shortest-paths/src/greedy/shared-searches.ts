@@ -7,28 +7,30 @@ export class SharedSearches {
   /** The edges found to be spanned so far. */
   found: number = 0;
 
-  private readonly detours: Detours;
-  private readonly undecided: UndecidedEdges;
-  private readonly spanned: Uint8Array;
-  private readonly grouped: Int32Array;
-  private readonly ends: Int32Array;
+  readonly #detours: Detours;
+  readonly #undecided: UndecidedEdges;
+  readonly #spanned: Uint8Array;
+  readonly #grouped: Int32Array;
+  readonly #ends: Int32Array;
 
   constructor(detours: Detours, undecided: UndecidedEdges) {
-    this.detours = detours;
-    this.undecided = undecided;
-    this.spanned = new Uint8Array(detours.edges.size);
-    const { grouped, ends } = groupByKey(undecided.ids, this.owners(), detours.edges.order);
-    this.grouped = grouped;
-    this.ends = ends;
+    this.#detours = detours;
+    this.#undecided = undecided;
+    this.#spanned = new Uint8Array(detours.edges.size);
+    const { grouped, ends } = groupByKey(undecided.ids, this.#owners(), detours.edges.order);
+    this.#grouped = grouped;
+    this.#ends = ends;
   }
 
   /** Tests the edges that belong to this vertex, if they are several. Returns the arcs read. */
   searchFrom(vertex: number): number {
-    const { detours, grouped, spanned } = this;
+    const detours = this.#detours;
+    const grouped = this.#grouped;
+    const spanned = this.#spanned;
     const search = detours.searches.bounded;
     const { sources, targets, weights } = detours.edges;
-    const start = vertex === 0 ? 0 : this.ends[vertex - 1];
-    const end = this.ends[vertex];
+    const start = vertex === 0 ? 0 : this.#ends[vertex - 1];
+    const end = this.#ends[vertex];
     if (end - start < 2) return 0;
 
     let heaviest = 0;
@@ -51,13 +53,13 @@ export class SharedSearches {
 
   /** Drops the edges that were found to be spanned. */
   finish(): void {
-    this.undecided.size = this.dropSpanned();
+    this.#undecided.size = this.#dropSpanned();
   }
 
   /** An arc belongs to its source; an edge to its end of higher degree, for few and large groups. */
-  private owners(): Int32Array {
-    const { sources, targets, degrees, directed } = this.detours.edges;
-    const { ids, size } = this.undecided;
+  #owners(): Int32Array {
+    const { sources, targets, degrees, directed } = this.#detours.edges;
+    const { ids, size } = this.#undecided;
     const owners = new Int32Array(size);
     for (let at = 0; at < size; at++) {
       const source = sources[ids[at]];
@@ -67,9 +69,9 @@ export class SharedSearches {
     return owners;
   }
 
-  private dropSpanned(): number {
-    const { spanned } = this;
-    const { ids, size } = this.undecided;
+  #dropSpanned(): number {
+    const spanned = this.#spanned;
+    const { ids, size } = this.#undecided;
     let left = 0;
     for (let at = 0; at < size; at++) if (spanned[ids[at]] === 0) ids[left++] = ids[at];
     return left;

@@ -12,6 +12,7 @@ const BITS_PER_EDGE: number = 512;
 const MARKS_PER_EDGE: number = 16;
 /** Asking about one edge costs about as much as this many words of a table of three hops. */
 const WORDS_PER_QUESTION: number = 20;
+
 /** One bit for each pair of vertices: whether at most two edges lead from one to the other. */
 export interface TwoHops {
   /** Takes note of an edge that the rows have just gained. False once the table has grown too dear. */
@@ -27,7 +28,10 @@ export function suitsTwoHops({ order, size }: EdgeList): boolean {
   return order * order <= Math.min(BITS_PER_EDGE * size, MOST_BITS);
 }
 
-/** The table of these rows, unless it is too dear. In an undirected graph they are one and the same. */
+/**
+ * The table of these rows, unless it is too dear. In an undirected graph they are one and the same.
+ * It is a closure for the reason given with `inSlices`.
+ */
 export function twoHopsOf(
   edges: EdgeList,
   limitFor: DetourLimit,
@@ -125,7 +129,8 @@ export function twoHopsOf(
     for (let at = start; at < end; at++) {
       const edge = (ids[left] = ids[at]);
       const target = targets[edge];
-      let stays = ~(threeHops[(Math.imul(sources[edge], words) + (target >> 5)) | 0] >> target) & 1;
+      let stays = ~(threeHops[sources[edge] * words + (target >> 5)] >> target) & 1;
+      // The first of a slice comes this way too, as V8 drops compiled code at a branch that has not run.
       if (!anyWeight || at === start) stays |= +(limitFor(weights[edge]) < length);
       left += stays;
     }

@@ -14,17 +14,17 @@ export class UndecidedEdges {
   readonly ids: Int32Array;
   size: number;
 
-  private readonly edges: EdgeList;
-  private readonly taken: Int32Array;
-  private readonly takeUpTo: (pivot: number, size: number) => number;
+  readonly #edges: EdgeList;
+  readonly #taken: Int32Array;
+  readonly #takeUpTo: (pivot: number, size: number) => number;
 
   /** Starts with all but the `kept` edges. */
   constructor(edges: EdgeList, kept: Int32Array) {
-    this.edges = edges;
+    this.#edges = edges;
     this.size = edges.size - kept.length;
     this.ids = otherIds(edges.size, kept);
-    this.taken = new Int32Array(this.size);
-    this.takeUpTo = taker(edges, this.ids, this.taken);
+    this.#taken = new Int32Array(this.size);
+    this.#takeUpTo = taker(edges, this.ids, this.#taken);
   }
 
   /** At most `count` edges, evenly spread. */
@@ -36,9 +36,9 @@ export class UndecidedEdges {
   takeLightest(count: number): Int32Array {
     let batch = this.ids.subarray(0, this.size);
     if (count < this.size) {
-      const sample = greedyOrder(this.edges, this.sample(PIVOT_SAMPLE));
+      const sample = greedyOrder(this.#edges, this.sample(PIVOT_SAMPLE));
       const pivot = sample[Math.floor((count / this.size) * sample.length)];
-      batch = this.taken.subarray(0, this.takeUpTo(pivot, this.size));
+      batch = this.#taken.subarray(0, this.#takeUpTo(pivot, this.size));
     }
     this.size -= batch.length;
     return batch;
