@@ -87,7 +87,7 @@ export class BulkFilter {
       const before = undecided.size;
       const edgesPerSearch = this.#sharingHelps(estimate) ? before / detours.edges.order : 1;
       const perEdge = QUESTION_WORK + (estimate.work - QUESTION_WORK) / Math.sqrt(edgesPerSearch);
-      const work = landmarks.dropThroughNext() + PASS_WORK * before;
+      const work = landmarks.dropThroughNext(perEdge) + PASS_WORK * before;
       saving = Math.min(saving + (before - undecided.size) * perEdge - work, work);
       this.#countWork(work);
     }

@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { ShortestPaths } from '../shortest-paths';
 import { BoundedSearch } from '../bounded-search';
+import { EdgeSearches } from './edge-searches';
 import { addGreedyEdges, greedyEdges, unspannedEdges } from './greedy-edges';
 import { greedyOrder } from './greedy-order';
 import { Landmarks } from './landmarks';
@@ -253,6 +254,13 @@ test('keeps the same edges as brute force on a road map large enough to be scree
   const calls = watchNearby();
   expectBruteForce(generate('geometric', { vertices: 34_000, degree: 6 }), 2);
   expect(calls.some(({ given, dropped }) => given > 1024 && dropped > 0)).toBe(true);
+});
+
+test('landmarks spare the long searches in a deep tree', () => {
+  const graph = generate('wide-weights', { vertices: 20_000, edges: 80_000 });
+  const within = vi.spyOn(EdgeSearches.prototype, 'within');
+  greedyEdges(graph, NONE, times(100));
+  expect((within.mock.contexts[0] as EdgeSearches).work).toBeLessThan(20 * graph.size);
 });
 
 test('adds edges in order of weight, so that the kept rows rise', () => {

@@ -7,6 +7,8 @@ import type { UndecidedEdges } from './undecided-edges';
 const DRAWN_SHARE: number = 0.01;
 /** Its search reads this many arcs for each undecided edge, to cost about as much as the pass. */
 const SEARCH_WORK: number = 1;
+/** Or this share of what their own searches would, if that is more: in a deep tree only a whole search helps. */
+const SEARCH_SHARE: number = 1 / 128;
 /** It moves out by this share of the heaviest kept edge at a time. */
 const STEP_SHARE: number = 1 / 4;
 /** An edge's nearness falls from 1 at no weight to 0 at this many times the heaviest. */
@@ -54,14 +56,15 @@ export class Landmarks {
     this.#draws = this.#undecided.size;
   }
 
-  /** Tries one more landmark. Returns the arcs read. */
-  dropThroughNext(): number {
+  /** Tries one more landmark, where an edge's own search costs `workPerEdge`. Returns the arcs read. */
+  dropThroughNext(workPerEdge: number): number {
     const detours = this.#detours;
     const undecided = this.#undecided;
     const { levels } = detours.searches;
     const horizon = detours.limitFor(detours.edges.maxWeight);
     const step = STEP_SHARE * detours.outgoing.maxWeight;
-    levels.spreadFrom(this.#choose(), horizon, step, SEARCH_WORK * undecided.size);
+    const work = Math.max(SEARCH_WORK, SEARCH_SHARE * workPerEdge) * undecided.size;
+    levels.spreadFrom(this.#choose(), horizon, step, work);
     undecided.size = inSlices(undecided.size, this.#dropSlice);
     return levels.work();
   }

@@ -88,6 +88,14 @@ test('gives no answer from a side that is full', () => {
   expect(levels.within(graph.indexOf(0), graph.indexOf(400), 1e9, Infinity)).toBeUndefined();
 });
 
+test('spreads over a deep tree in work that is linear', () => {
+  const spine = Array.from({ length: 2000 }, (_, at) => [at, at + 1, 1] as const);
+  const legs = spine.map(([at]) => [at, -1 - at, 1e6] as const);
+  const { levels, lengths } = searchOn(Graph.fromEdges([...spine, ...legs]));
+  levels.spreadFrom(0, 1e9, 1e5, 20_000);
+  expect(lengths.filter(Number.isFinite)).toHaveLength(4001);
+});
+
 test('knows when the rows have moved to larger arrays', () => {
   const { outgoing, levels } = searchOn(generate('random', { vertices: 5, edges: 4 }));
   expect(levels.isCurrent()).toBe(true);

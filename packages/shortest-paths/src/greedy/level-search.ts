@@ -1,7 +1,7 @@
 import type { GrowingRows } from './growing-rows';
 
-/** A level spans this share of the limit. On `sparse-weighted`, 1/12 to 1/24 cost the same. */
-const STEP: number = 1 / 16;
+/** A band of lengths spans this share of the limit. Chosen on `sparse-weighted`. */
+const STEP: number = 1 / 10;
 /** Each side has room for this many entries for each vertex, as one enters again when its length falls. */
 const ENTRIES_PER_VERTEX: number = 2;
 const SPARE_ENTRIES: number = 512;
@@ -42,16 +42,20 @@ export function levelSearch(
   /** A side's entries start at side·room: the scanned, then from `firstWaiting` up to `ends` the rest. */
   const slots = new Int32Array(2 * room);
   const keys = new Float64Array(2 * room);
-  const firstWaiting = Int32Array.of(0, room);
-  const ends = Int32Array.of(0, room);
+  const firstWaiting = new Int32Array(2);
+  const ends = new Int32Array(2);
   /** Per side: every nearer vertex has been scanned. */
   const floors = new Float64Array(2);
+  /** Per side: the top of the band being scanned. The waiting entries below `sifted` lie beyond it, at `nextFloors` or more. */
+  const tops = new Float64Array(2);
+  const sifted = new Int32Array(2);
+  const nextFloors = new Float64Array(2);
   /** Per vertex of the level: its first arc, where that leads, and its own length. */
   const levelArcs = new Int32Array(room);
   const levelNeighbors = new Int32Array(room);
   const levelKeys = new Float64Array(room);
   /** What these mean is told in `SearchFront`. As arguments, each would be boxed. */
-  const bounds = { limit: Infinity, top: Infinity, reach: Infinity, lastStep: Infinity };
+  const bounds = { limit: Infinity, reach: Infinity, lastStep: Infinity };
   let work = 0;
   lengths.fill(Infinity);
 
@@ -61,14 +65,15 @@ export function levelSearch(
     floors[side] = keys[first] = lengths[(slots[first] = 2 * vertex + side)] = 0;
     firstWaiting[side] = first;
     ends[side] = first + 1;
+    tops[side] = -1;
   }
 
-  /** Moves the waiting entries up to `top` to the scanned ones, with no branch to guess. */
+  /** Moves the waiting entries within the band to the scanned ones, with no branch to guess. */
   function takeLevel(side: number): void {
-    const { top } = bounds;
+    const top = tops[side];
     let taken = firstWaiting[side];
-    let floor = Infinity;
-    for (let at = taken, end = ends[side]; at < end; at++) {
+    let floor = nextFloors[side];
+    for (let at = sifted[side], end = ends[side]; at < end; at++) {
       const slot = slots[at];
       const key = keys[at];
       const stays = +(key > top);
@@ -80,9 +85,10 @@ export function levelSearch(
       // Divided by 0, a key that is taken is below no floor.
       if (key / stays < floor) floor = key;
     }
-    work += (ends[side] - firstWaiting[side]) >> 2;
+    work += (ends[side] - sifted[side]) >> 2;
     firstWaiting[side] = taken;
-    floors[side] = floor;
+    sifted[side] = ends[side];
+    floors[side] = nextFloors[side] = floor;
   }
 
   /** Lists and counts the vertices just taken, from `first` on, that have an arc within `reach`. */
@@ -137,7 +143,12 @@ export function levelSearch(
 
   function advance(side: number, step: number): boolean {
     const first = firstWaiting[side];
-    bounds.top = Math.min(floors[side] + step, bounds.lastStep);
+    // Only a new band reads all that wait, as a deep tree has very many levels in one.
+    if (floors[side] > tops[side]) {
+      tops[side] = Math.min(floors[side] + step, bounds.lastStep);
+      sifted[side] = first;
+      nextFloors[side] = Infinity;
+    }
     takeLevel(side);
     return scanLevel(side, fetchLevel(side, first));
   }

@@ -104,16 +104,10 @@ export function twoHopsOf(
   // Pairs only come nearer, so the last table needs no clearing.
   function tabulateThreeHops(vertex: number): void {
     const { neighbors } = outgoing;
-    const row = vertex * words;
-    const last = outEnds[vertex] - 1;
-    // Four rows at a time; the last may repeat.
-    for (let arc = outStarts[vertex]; arc <= last; arc += 4) {
-      const a = neighbors[arc] * words;
-      const b = neighbors[Math.min(arc + 1, last)] * words;
-      const c = neighbors[Math.min(arc + 2, last)] * words;
-      const d = neighbors[Math.min(arc + 3, last)] * words;
-      for (let at = 0; at < words; at++) {
-        threeHops[row + at] |= bits[a + at] | bits[b + at] | bits[c + at] | bits[d + at];
+    for (let arc = outStarts[vertex]; arc < outEnds[vertex]; arc++) {
+      const offset = (neighbors[arc] - vertex) * words;
+      for (let at = vertex * words, end = at + words; at < end; at++) {
+        threeHops[at] |= bits[at + offset];
       }
     }
   }
