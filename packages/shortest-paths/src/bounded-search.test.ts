@@ -162,3 +162,17 @@ test('greedy reads no more than on a plain Dijkstra, where each search runs alon
   expect(ids.sort()).toEqual(kept.ids());
   expect(work).toBeLessThan(plainWork);
 });
+
+test('lengthsFrom gives the distances up to the horizon, and stops early after the work allowed', () => {
+  const graph = generate('random', { vertices: 300, edges: 900, maxWeight: 50 });
+  const { distance } = new ShortestPaths(graph).from(0);
+  const search = new BoundedSearch(graph.adjacency);
+  const expected = distance.map((length) => (length <= 45 ? length : Infinity));
+  expect(search.lengthsFrom(0, 45.5, 10, Infinity)).toEqual(expected);
+
+  const partial = search.lengthsFrom(0, 45.5, 10, 20);
+  expect(partial.every((length, vertex) => length >= distance[vertex])).toBe(true);
+  expect(partial.filter(Number.isFinite).length).toBeLessThan(
+    expected.filter(Number.isFinite).length,
+  );
+});
