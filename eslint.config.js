@@ -74,7 +74,7 @@ const layering = Object.entries(MAY_IMPORT).flatMap(([name, allowed]) => [
 ]);
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', 'coverage'] },
+  { ignores: ['**/dist', '**/.turbo', 'coverage', '**/kernel-code.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },
@@ -89,6 +89,11 @@ export default defineConfig(
     },
   },
   layering,
+  {
+    // AssemblyScript has no `import type`.
+    files: ['**/kernel/*.ts'],
+    rules: { '@typescript-eslint/consistent-type-imports': 'off' },
+  },
   {
     files: ['packages/report/src/page/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer'] },

@@ -4,6 +4,6 @@ import { runQuietly } from './bootstrap/run.js';
 
 // npm sets this during such an install, and at no other time.
 if (process.env._PACOTE_NO_PREPARE_) {
-  await ready('installed');
+  await ready('compiled');
   runQuietly('Bundling the command', 'tsup --config scripts/tsup.command.ts');
 }

@@ -28,6 +28,12 @@ export async function timeGreedy(
   return timed(() => ({ edges: greedy(graph, { stretch }).size }));
 }
 
+/** As on a page whose content policy forbids WebAssembly. */
+export function timeWithoutKernel(file: string): Promise<Timing & { edges: number }> {
+  Reflect.deleteProperty(globalThis, 'WebAssembly');
+  return timeGreedy(file, 3);
+}
+
 /** Greedy alone, on one thread, with reading left out. */
 export function measureGreedy(
   file: string,
@@ -77,7 +83,8 @@ async function* acrossStretches(): AsyncGenerator<string[]> {
       const { edges, ms } = await measureGreedy(file, stretch);
       cells.push(`${count(edges)} in ${duration(ms)}`);
     }
-    yield cells;
+    const { edges, ms } = await measure(import.meta.url, timeWithoutKernel, file);
+    yield [...cells, `${count(edges)} in ${duration(ms)}`];
   }
 }
 
@@ -96,7 +103,7 @@ export const greedySuite: Suite = {
     );
     await printTable(
       'Edges kept, and time, by stretch:',
-      ['Graph', ...STRETCHES.map(String)],
+      ['Graph', ...STRETCHES.map(String), '3, without WebAssembly'],
       acrossStretches(),
     );
   },

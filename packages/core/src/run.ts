@@ -22,8 +22,8 @@ export interface Run<Key extends VertexKey, Options> extends WorkOptions {
   readonly guarantee: Guarantee;
   /** The ids of the edges that must stay, rising. Empty unless the descriptor accepts `keep`. */
   readonly keep: Int32Array;
-  /** The certainty is `by-construction` unless the outcome says otherwise. */
-  subgraph(kept: EdgeSet, outcome?: Outcome): Subgraph<Key>;
+  /** Takes a set, or rising ids. The certainty is `by-construction` unless the outcome says otherwise. */
+  subgraph(kept: EdgeSet | Int32Array, outcome?: Outcome): Subgraph<Key>;
   /** Of repeated edges, the lightest stays. */
   emulator(edges: Required<EdgeRecords>, outcome?: Outcome): Emulator<Key>;
 }
@@ -61,7 +61,8 @@ export function startRun<Key extends VertexKey, Options extends ConstructionOpti
     keep: edgesToKeep(graph, construction.accepts.keep ? (options as KeepOptions) : {}),
     onProgress,
     jobRunner,
-    subgraph: (kept, outcome) => subgraphOf(graph, kept.ids(), facts(outcome)),
+    subgraph: (kept, outcome) =>
+      subgraphOf(graph, 'ids' in kept ? kept.ids() : kept, facts(outcome)),
     emulator: (edges, outcome) => emulatorOf(graph.withEdges(edges), facts(outcome)),
   };
 }

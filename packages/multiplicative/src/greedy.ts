@@ -2,7 +2,6 @@ import {
   type Construction,
   type ConstructionOptions,
   DEFAULT_STRETCH,
-  EdgeSet,
   type Graph,
   type KeepOptions,
   linear,
@@ -29,8 +28,7 @@ export function greedy<Key extends VertexKey>(
   options: GreedyOptions = {},
 ): Subgraph<Key> {
   const run = startRun(greedyConstruction, graph, options);
-  const ids = greedyEdges(graph, run.keep, detourLimit(run.settings.stretch), run);
-  return run.subgraph(new EdgeSet(graph, ids));
+  return run.subgraph(greedyEdges(graph, run.keep, detourLimit(run.settings.stretch), run));
 }
 
 export const greedyConstruction: Construction<GreedyOptions, 'greedy'> = {

@@ -5,6 +5,7 @@ export { FallingDistances } from './falling-distances';
 export { type DetourLimit, type EdgeList } from './greedy/edge-list';
 export {
   addGreedyEdges,
+  type AddGreedyEdgesOptions,
   greedyEdges,
   type GreedyEdgesOptions,
   unspannedEdges,

@@ -1,137 +1,115 @@
-import { type Detours, QUESTION_WORK } from './detours';
-import { Landmarks } from './landmarks';
-import { type NearbyDetours, nearbyDetours } from './nearby-detours';
-import { SharedSearches } from './shared-searches';
-import { evenSample, type UndecidedEdges } from './undecided-edges';
+// Drops undecided edges that are spanned already. Each stage runs only while it saves work.
 
-// These were chosen on the six workloads at stretch 3.
+import type { IdRange } from './id-range';
+import type { Kernel } from './start-kernel';
+import type { UndecidedEdges } from './undecided-edges';
+
+// These were chosen on the six workloads at stretch 3. Work is counted in arcs read by a search.
 /** More edges in a sample cost more searches, and misjudge fewer stages. */
 const SAMPLE_SIZE: number = 48;
 /** A smaller sample is enough when its edges are all spanned, or none. */
 const GLANCE_SIZE: number = 12;
-/** The two-hop table costs a pass, and shortens later ones once it shows this share to be spanned. */
-const TWO_HOP_SHARE: number = 0.4;
-/** Landmarks cost a pass each, and run once this share of the undecided edges is spanned. */
-const CHEAP_STAGE_SHARE: number = 0.25;
-/** Shared searches pay in full for each edge that they fail on, and wait for this share. */
-const DEAR_STAGE_SHARE: number = 0.85;
-/** Reading an undecided edge in a pass, beside an arc in a search. */
-const PASS_WORK: number = 0.25;
-/** Undecided edges for each vertex: with the 4 of a road map in `scale`, screening is faster than sharing. */
-const EDGES_TO_SHARE: number = 6;
-/** Shared searches may spend on this share of the edges before they must have paid off. */
-const TRIAL_SHARE: number = 0.01;
+/** The three-hop table costs a pass, and shortens later ones once it shows this share to be spanned. */
+const TABLE_SHARE: number = 0.4;
 
-/** From a sample of the undecided edges: the share that is spanned, and the mean work to find out. */
+/**
+ * A landmark reaches at most about the square of a search from both ends, and must reach this share of
+ * the vertices. That spares large road maps, where a detour stays within a small part.
+ */
+const LEAST_REACH: number = 1 / 32;
+/** They are chosen near a sample of this size. More edges find hubs, but the same ones. */
+const LANDMARK_SAMPLE: number = 128;
+/** Their searches may cost this share of what the edges' own would. */
+const LANDMARK_WORK: number = 1 / 8;
+/** Their lengths have 16 bits, which reach the limit for `HORIZON` times the next edge's weight. */
+const MOST_UNITS: number = 0xfffe;
+const HORIZON: number = 16;
+
+/** Shared searches pay in full for each edge that they fail on, and wait for this share. */
+const SHARING_SHARE: number = 0.85;
+/** Undecided edges for each vertex: with the 4 of a road map in `scale`, screening batches is faster. */
+const EDGES_TO_SHARE: number = 6;
+/** A batch is screened if this share of it is spanned, by searches of less than `SHORT_SEARCH`. */
+const SCREENING_SHARE: number = 0.4;
+const SHORT_SEARCH: number = 100;
+/** Either gives an edge up after this many times the mean work. */
+const PATIENCE: number = 8;
+
+/** From a sample of edges: the share that is spanned, and the mean work to find that out. */
 interface Estimate {
   readonly share: number;
   readonly work: number;
 }
 
-/** Drops undecided edges that are spanned already. Each stage runs only while it saves work. */
-export class BulkFilter {
-  readonly nearby: NearbyDetours;
+/** The cheapest stage, which also runs before each batch is taken. */
+export function dropWithinThreeHops(kernel: Kernel, { rest }: UndecidedEdges): void {
+  const { tabulate, dropTabulated } = kernel.loops;
+  tabulate(rest.size);
+  const dropped = rest.sample(kernel, SAMPLE_SIZE).filter(dropTabulated);
+  if (dropped > TABLE_SHARE * SAMPLE_SIZE) rest.filter(dropTabulated);
+}
 
-  readonly #detours: Detours;
-  readonly #undecided: UndecidedEdges;
-  readonly #landmarks: Landmarks;
-  readonly #onWork: () => void;
+export function dropSpannedEdges(kernel: Kernel, undecided: UndecidedEdges): void {
+  const { edges, loops } = kernel;
+  const { rest } = undecided;
+  const sharingHelps = ({ share }: Estimate): boolean =>
+    share >= SHARING_SHARE && rest.size > EDGES_TO_SHARE * edges.order;
 
-  /** `onWork` is called whenever `detours.work` has grown. */
-  constructor(detours: Detours, undecided: UndecidedEdges, onWork: () => void) {
-    this.#detours = detours;
-    this.#undecided = undecided;
-    this.#landmarks = new Landmarks(detours, undecided);
-    this.nearby = nearbyDetours(detours, onWork);
-    this.#onWork = onWork;
-  }
-
-  /** The cheapest stage, which also runs before each batch is taken. */
-  dropWithinThreeHops(): void {
-    const undecided = this.#undecided;
-    undecided.size = this.notWithinThreeHops(undecided.ids.subarray(0, undecided.size)).length;
-  }
-
-  /** The start of `ids`, to which those left have moved; all, if a sample shows few to drop. */
-  notWithinThreeHops(ids: Int32Array): Int32Array {
-    const detours = this.#detours;
-    const sample = evenSample(ids, SAMPLE_SIZE);
-    if (detours.dropWithinThreeHops(sample) >= (1 - TWO_HOP_SHARE) * sample.length) return ids;
-    this.#countWork(PASS_WORK * ids.length);
-    return ids.subarray(0, detours.dropWithinThreeHops(ids));
-  }
-
-  dropSpannedEdges(): void {
-    const undecided = this.#undecided;
-    const { nearby } = this;
-    this.dropWithinThreeHops();
-    let estimate = this.#estimate();
-    if (estimate.share >= CHEAP_STAGE_SHARE && this.#landmarks.canHelp()) {
-      this.#useLandmarks(estimate);
-      estimate = this.#estimate();
+  dropWithinThreeHops(kernel, undecided);
+  let found = estimate(kernel, rest);
+  if (found.work ** 2 >= LEAST_REACH * edges.order) {
+    for (let pays = true; pays && rest.size > 0;) {
+      const edgesPerSearch = sharingHelps(found) ? rest.size / edges.order : 1;
+      pays = tryLandmarks(kernel, undecided, found.work / Math.sqrt(edgesPerSearch));
     }
-    if (this.#sharingHelps(estimate) && nearby.pays()) {
-      undecided.size = nearby.drop(undecided.ids.subarray(0, undecided.size));
-      estimate = this.#estimate();
-    }
-    if (this.#sharingHelps(estimate)) this.#shareSearches(estimate);
+    found = estimate(kernel, rest);
   }
+  if (sharingHelps(found)) {
+    loops.groupBySource(rest.start, rest.end);
+    rest.filter(loops.screen, PATIENCE * found.work);
+  }
+}
 
-  #useLandmarks(estimate: Estimate): void {
-    const detours = this.#detours;
-    const undecided = this.#undecided;
-    const landmarks = this.#landmarks;
-    landmarks.rankVertices();
-    // The net saving is capped at one landmark's cost, so two poor ones in a row end the stage.
-    for (let saving = 0; saving >= 0 && undecided.size > 0;) {
-      const before = undecided.size;
-      const edgesPerSearch = this.#sharingHelps(estimate) ? before / detours.edges.order : 1;
-      const perEdge = QUESTION_WORK + (estimate.work - QUESTION_WORK) / Math.sqrt(edgesPerSearch);
-      const work = landmarks.dropThroughNext(perEdge) + PASS_WORK * before;
-      saving = Math.min(saving + (before - undecided.size) * perEdge - work, work);
-      this.#countWork(work);
-    }
+/**
+ * Looks for short detours before a batch is sorted. By weight the searches jump about the graph; by id
+ * they tend to stay in one region, and so in the cache.
+ */
+export function screenBatch(kernel: Kernel, batch: IdRange): void {
+  const { share, work } = estimate(kernel, batch);
+  if (share >= SCREENING_SHARE && work < SHORT_SEARCH) {
+    batch.filter(kernel.loops.screen, PATIENCE * work);
   }
+}
 
-  #sharingHelps({ share }: Estimate): boolean {
-    return (
-      share >= DEAR_STAGE_SHARE && this.#undecided.size > EDGES_TO_SHARE * this.#detours.edges.order
-    );
-  }
+/** Whether one more set of landmarks paid, where an edge's own search would cost `workPerEdge`. */
+function tryLandmarks(
+  kernel: Kernel,
+  { batch, rest }: UndecidedEdges,
+  workPerEdge: number,
+): boolean {
+  const { placeLandmarks, dropThroughLandmarks, work } = kernel.loops;
+  const before = work.value;
+  const sample = rest.sample(kernel, LANDMARK_SAMPLE);
+  const units = unitsFor(kernel, kernel.ids[batch.size > 0 ? batch.start : rest.start]);
+  placeLandmarks(sample.start, sample.end, units, LANDMARK_WORK * workPerEdge * rest.size);
+  const dropped = batch.filter(dropThroughLandmarks) + rest.filter(dropThroughLandmarks);
+  return dropped * workPerEdge > work.value - before;
+}
 
-  #shareSearches(estimate: Estimate): void {
-    const detours = this.#detours;
-    const undecided = this.#undecided;
-    const searches = new SharedSearches(detours, undecided);
-    const trial = TRIAL_SHARE * undecided.size;
-    let work = 0;
-    for (let vertex = 0; vertex < detours.edges.order; vertex++) {
-      if (work > (trial + searches.found) * estimate.work) break;
-      const more = searches.searchFrom(vertex);
-      work += more;
-      this.#countWork(more);
-    }
-    searches.finish();
-  }
+/**
+ * The landmarks' units in a length of 1. The least weight is just under a whole number of them, so
+ * that with equal or small whole weights, a path that ties with a limit still does.
+ */
+function unitsFor({ edges, limitFor }: Kernel, next: number): number {
+  const horizon = limitFor(Math.min(HORIZON * edges.weights[next], edges.maxWeight));
+  const least = edges.minWeight || 1;
+  return (2 ** Math.floor(Math.log2((MOST_UNITS * least) / horizon)) / least) * (1 - 2e-15);
+}
 
-  #estimate(): Estimate {
-    const glance = this.#estimateFrom(GLANCE_SIZE);
-    return glance.share === 0 || glance.share === 1 ? glance : this.#estimateFrom(SAMPLE_SIZE);
-  }
-
-  #estimateFrom(size: number): Estimate {
-    const detours = this.#detours;
-    const before = detours.workOnSpanned;
-    let spanned = 0;
-    for (const edge of this.#undecided.sample(size)) {
-      if (detours.spans(edge)) spanned++;
-      this.#onWork();
-    }
-    return { share: spanned / size, work: (detours.workOnSpanned - before) / spanned };
-  }
-
-  #countWork(work: number): void {
-    this.#detours.work += Math.ceil(work);
-    this.#onWork();
-  }
+function estimate(kernel: Kernel, range: IdRange, size: number = GLANCE_SIZE): Estimate {
+  const { dropSpanned, workOnSpanned } = kernel.loops;
+  const before = workOnSpanned.value;
+  const spanned = range.sample(kernel, size).filter(dropSpanned);
+  if (size === GLANCE_SIZE && spanned % size > 0) return estimate(kernel, range, SAMPLE_SIZE);
+  return { share: spanned / size, work: (workOnSpanned.value - before) / spanned };
 }

@@ -15,5 +15,8 @@ export interface EdgeList {
   readonly repeats?: boolean;
 }
 
-/** The longest detour that spans an edge of a weight. It is finite, and never falls as that rises. */
+/**
+ * The longest detour that spans an edge of a weight. It is finite and, as with any budget, it never
+ * falls as the weight rises, nor grows faster than in proportion to it.
+ */
 export type DetourLimit = (weight: number) => number;

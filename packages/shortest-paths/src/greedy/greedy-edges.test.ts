@@ -1,21 +1,19 @@
-import { EdgeSet, Graph, withRounding } from '@graph-spanners/core';
+import { EdgeSet, Graph, scaleLength, withRounding } from '@graph-spanners/core';
 import { generate } from '@graph-spanners/generators';
 import { smallDirectedGraph, smallGraph } from '@graph-spanners/testkit';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { ShortestPaths } from '../shortest-paths';
 import { BoundedSearch } from '../bounded-search';
-import { EdgeSearches } from './edge-searches';
+import { ShortestPaths } from '../shortest-paths';
+import { decideInBatches } from './decide-in-batches';
 import { addGreedyEdges, greedyEdges, unspannedEdges } from './greedy-edges';
-import { greedyOrder } from './greedy-order';
-import { Landmarks } from './landmarks';
-import * as levelModule from './level-search';
-import * as nearbyModule from './nearby-detours';
-import { SharedSearches } from './shared-searches';
-import * as twoHopsModule from './two-hops';
+import { byGreedyOrder, greedyOrder } from './greedy-order';
+import * as kernelModule from './start-kernel';
+import { UndecidedEdges } from './undecided-edges';
 
 const NONE = new Int32Array(0);
-const times = (stretch: number) => (weight: number) => withRounding(stretch * weight);
+const times = (stretch: number) => (weight: number) =>
+  Math.min(scaleLength(weight, withRounding(stretch)), Number.MAX_VALUE);
 
 /** Greedy as printed: a full sort, and for each edge a plain search that the real one does not use. */
 function bruteForce(
@@ -37,11 +35,21 @@ function bruteForce(
   });
 }
 
-function expectBruteForce(graph: Graph, stretch: number, fixed: Int32Array = NONE): void {
+function expectBruteForce(graph: Graph, stretch: number, fixed = NONE, build = greedyEdges): void {
   const limitFor = times(stretch);
   const expected = Int32Array.from([...fixed, ...bruteForce(graph, limitFor, fixed)]).sort();
-  expect(greedyEdges(graph, fixed, limitFor).sort().join()).toBe(expected.join());
+  expect(build(graph, fixed, limitFor).join()).toBe(expected.join());
 }
+
+/** In the kernel, which `greedyEdges` does not start for a small graph. */
+const inKernel: typeof greedyEdges = (edges, fixed, limitFor) => {
+  const kernel = kernelModule.startKernel(edges, fixed.length, limitFor, () => {});
+  if (!kernel) throw new Error('The kernel did not start.');
+  const undecided = new UndecidedEdges(kernel, fixed);
+  undecided.keepForest();
+  decideInBatches(kernel, undecided, fixed.length > 0);
+  return kernel.ids.slice(0, kernel.loops.listByKept(0, edges.size, 0, 1));
+};
 
 /** Most edges become two arcs, every third of those with unequal lengths; the rest become one. */
 function oriented(graph: Graph): Graph {
@@ -55,38 +63,39 @@ function oriented(graph: Graph): Graph {
   return Graph.fromEdges(arcs, { directed: true });
 }
 
-/** Per call of the two-hop table's method: its arguments and result. */
-function watchTwoHops(method: 'link' | 'dropWithinThree') {
-  const calls: { first: unknown; result: unknown }[] = [];
-  const { twoHopsOf } = twoHopsModule;
-  vi.spyOn(twoHopsModule, 'twoHopsOf').mockImplementation((...args) => {
-    const table = twoHopsOf(...args);
-    if (!table) return undefined;
-    const watched = (first: never, second: never) => {
-      const result = table[method](first, second);
-      calls.push({ first, result });
+type Watched = 'dropTabulated' | 'dropThroughLandmarks' | 'screen' | 'findFirstEdges' | 'takeUpTo';
+
+/** The edges that each pass has dropped, and the work of deciding the others. `off` drops none. */
+function watchKernel(off?: Watched) {
+  const dropped = {
+    dropTabulated: 0,
+    dropThroughLandmarks: 0,
+    screen: 0,
+    findFirstEdges: 0,
+    takeUpTo: 0,
+  };
+  const watch = { dropped, workOnEdges: 0 };
+  const { startKernel } = kernelModule;
+  vi.spyOn(kernelModule, 'startKernel').mockImplementation((...args) => {
+    const kernel = startKernel(...args);
+    if (!kernel) throw new Error('The kernel did not start.');
+    const loops = { ...kernel.loops };
+    for (const name of Object.keys(dropped) as Watched[]) {
+      loops[name] = (start, end, before, argument) => {
+        const left = name === off ? end : kernel.loops[name](start, end, before, argument);
+        dropped[name] += end - start - (left - before);
+        return left;
+      };
+    }
+    loops.decide = (start, end) => {
+      const before = loops.work.value;
+      const result = kernel.loops.decide(start, end);
+      watch.workOnEdges += loops.work.value - before;
       return result;
     };
-    return { ...table, [method]: watched };
+    return { ...kernel, loops };
   });
-  return calls;
-}
-
-/** Per call of the nearby search: the edges that it was given, and that it dropped. */
-function watchNearby({ off = false } = {}) {
-  const calls: { given: number; dropped: number }[] = [];
-  const { nearbyDetours } = nearbyModule;
-  vi.spyOn(nearbyModule, 'nearbyDetours').mockImplementation((...args) => {
-    if (off) return { pays: () => false, drop: (ids) => ids.length };
-    const { pays, drop } = nearbyDetours(...args);
-    const watched = (ids: Int32Array) => {
-      const left = drop(ids);
-      calls.push({ given: ids.length, dropped: ids.length - left });
-      return left;
-    };
-    return { pays, drop: watched };
-  });
-  return calls;
+  return watch;
 }
 
 afterEach(() => vi.restoreAllMocks());
@@ -105,6 +114,7 @@ test('keeps the same edges as brute force on small graphs, directed or not, arou
           (edge) => (edge * 7) % 11 < share,
         );
         expectBruteForce(graph, stretch, fixed);
+        expectBruteForce(graph, stretch, fixed, inKernel);
       },
     ),
     { seed: 1, numRuns: 600 },
@@ -134,56 +144,95 @@ const LARGE: Record<string, () => Graph> = {
 
 test.each(Object.keys(LARGE))('keeps the same edges as brute force with %s', (name) => {
   const graph = LARGE[name]();
+  const bounded = vi.spyOn(BoundedSearch.prototype, 'lengthWithin');
   for (const stretch of [1.2, 3, 5]) expectBruteForce(graph, stretch);
+  expect(bounded).not.toHaveBeenCalled();
 });
 
-test.each(['zeros and ties', 'arcs with zeros and ties'])(
-  'the graph with %s is large enough for landmarks',
+test.each([
+  ['tenths', (edge: number) => (1 + (edge % 3)) / 10],
+  ['one tenth', () => 0.1],
+  ['no length', () => 0],
+  ['the smallest numbers', (edge: number) => (1 + (edge % 7)) * Number.MIN_VALUE],
+  [
+    'those and one larger',
+    (edge: number) => (edge === 9 ? 1 : (1 + (edge % 7)) * Number.MIN_VALUE),
+  ],
+  ['the largest numbers', (edge: number) => (1 + (edge % 7)) * 1e303],
+  ['the whole range of numbers', (edge: number) => 10 ** ((edge % 12) * 56 - 323)],
+  ['near ties', (edge: number) => (1 + (edge % 3)) * (1 + (edge % 11) * 4e-10)],
+])('keeps the same edges as brute force with weights of %s', (_, weightOf) => {
+  for (const graph of [LARGE.unweighted(), LARGE.hubs()]) {
+    const { sources, targets } = graph;
+    const weights = graph.weights.map((_, edge) => weightOf(edge));
+    for (const stretch of [1.5, 3, 1e300]) {
+      expectBruteForce(graph.withEdges({ sources, targets, weights }), stretch);
+    }
+  }
+});
+
+test.each(['zeros and ties', 'arcs with zeros and ties', 'hubs'])(
+  'the graph with %s is large enough for landmarks, and for several batches',
   (name) => {
-    const spy = vi.spyOn(Landmarks.prototype, 'dropThroughNext');
+    const { dropped } = watchKernel();
     greedyEdges(LARGE[name](), NONE, times(3));
-    expect(spy).toHaveBeenCalled();
+    expect(dropped.dropThroughLandmarks).toBeGreaterThan(1000);
+    expect(dropped.takeUpTo).toBeGreaterThan(0);
+  },
+);
+
+test.each([1, 0.1, 7])(
+  'landmarks find the detours that tie with a limit, at a weight of %s',
+  (w) => {
+    const { sources, targets, weights, order } = generate('social', {
+      vertices: 4000,
+      edges: 30_000,
+    });
+    const { dropped } = watchKernel();
+    const graph = Graph.fromArrays({ order, sources, targets, weights: weights.map(() => w) });
+    greedyEdges(graph, NONE, times(2));
+    expect(dropped.dropThroughLandmarks).toBeGreaterThan(100);
   },
 );
 
 test.each(['unweighted', 'unweighted arcs', 'narrow weights'])(
-  'the graph "%s" is large enough for the two-hop table to drop edges, by the stride and in bulk',
+  'the graph "%s" is large enough for the hop tables to drop edges in bulk, and spare the searches',
   (name) => {
-    const calls = watchTwoHops('dropWithinThree');
-    greedyEdges(LARGE[name](), NONE, times(3));
-    const sizes = calls
-      .filter(({ first, result }) => (result as number) < (first as Int32Array).length)
-      .map(({ first }) => (first as Int32Array).length);
-    expect(sizes).toContain(64);
-    expect(Math.max(...sizes)).toBeGreaterThan(1024);
+    const graph = LARGE[name]();
+    const watch = watchKernel();
+    greedyEdges(graph, NONE, times(3));
+    expect(watch.dropped.dropTabulated).toBeGreaterThan(1024);
+    expect(watch.workOnEdges).toBeLessThan(6 * graph.size);
   },
 );
 
 test.each([false, true])(
-  'keeps the same edges as brute force with nearby detours; directed %s',
+  'keeps the same edges as brute force with shared searches; directed %s',
   (directed) => {
-    vi.spyOn(Landmarks.prototype, 'canHelp').mockReturnValue(false);
-    const calls = watchNearby();
-    expectBruteForce(generate('geometric', { vertices: 1500, degree: 40, directed }), 3);
-    expect(calls.some(({ given, dropped }) => given <= 64 && dropped > 0)).toBe(true);
-    expect(calls.some(({ dropped }) => dropped > 2000)).toBe(true);
+    const { dropped } = watchKernel('dropThroughLandmarks');
+    const graph = generate('geometric', { vertices: 600, degree: 80, directed });
+    const scattered = graph.subgraph(
+      Int32Array.from(graph.weights.keys()).sort((a, b) => (a % 101) - (b % 101)),
+    );
+    const weights = scattered.weights.map((weight) => Math.ceil(4 * weight));
+    for (const input of [graph, scattered.withEdges({ ...scattered, weights })]) {
+      dropped.screen = 0;
+      for (const stretch of [1.5, 2.5]) expectBruteForce(input, stretch);
+      expect(dropped.screen).toBeGreaterThan(1000);
+    }
   },
 );
 
-test('keeps the same edges as brute force when a level search gives up', () => {
-  const path = Array.from({ length: 300 }, (_, at) => [at, at + 1, 1] as const);
-  const chords = Array.from({ length: 40 }, (_, at) => [at, 300 - at, 110 - at] as const);
-  const graph = Graph.fromEdges([...path, ...chords]);
-  const { levelSearch } = levelModule;
-  vi.spyOn(levelModule, 'levelSearch').mockImplementation((...args) => {
-    const levels = levelSearch(...args);
-    return {
-      ...levels,
-      within: (source, target, limit) => levels.within(source, target, limit, 9),
-    };
-  });
+test('keeps the same edges as brute force when rescans make the search give up', () => {
+  // Each hop along the path shortens the way to a long tail, which a search by levels reads again.
+  const path = Array.from({ length: 80 }, (_, at) => [at, at + 1, 1] as const);
+  const spokes = path.map(([at]) => [at, 1000, 1000 - 2 * at] as const);
+  const tail = Array.from({ length: 400 }, (_, at) => [1000 + at, 1001 + at, 1] as const);
+  const brush = Array.from({ length: 900 }, (_, at) => [2000, 2001 + at, 1] as const);
+  const fixed = [...path, ...spokes, ...tail, ...brush, [1400, 2000, 500_000] as const];
+  const graph = Graph.fromEdges([...fixed, [0, 2000, 100_000], [1, 2000, 100_001]]);
   const bounded = vi.spyOn(BoundedSearch.prototype, 'lengthWithin');
-  expectBruteForce(graph, 3);
+  expectBruteForce(graph, 3, Int32Array.from(fixed.keys()));
   expect(bounded).toHaveBeenCalled();
 });
 
@@ -199,10 +248,10 @@ test.each(['unweighted', 'unweighted arcs'])(
 test('keeps the same edges as brute force when a hub makes the two-hop table too dear', () => {
   const rim = generate('random', { vertices: 600, edges: 2000, minWeight: 2, maxWeight: 9 });
   const spokes = Array.from({ length: 500 }, (_, vertex) => [-1, vertex, 1] as const);
-  const links = watchTwoHops('link');
-  expectBruteForce(Graph.fromEdges([...spokes, ...rim.toEdges()]), 3);
-  expect(links.length).toBeGreaterThan(0);
-  expect(links.length).toBeLessThan(spokes.length);
+  const watch = watchKernel();
+  const graph = Graph.fromEdges([...spokes, ...rim.toEdges()]);
+  expectBruteForce(graph, 3);
+  expect(watch.dropped.dropTabulated).toBe(0);
 });
 
 test('keeps the same edges as brute force around a hub of heavy edges that must stay', () => {
@@ -223,44 +272,40 @@ test('keeps the same edges as brute force when rows with no hub are left unsorte
   const falling = graph.subgraph(greedyOrder(graph).reverse());
   const fixed = Int32Array.from(falling.weights.keys()).filter((edge) => edge % 10 > 0);
   expect(Math.max(...falling.degrees)).toBeLessThan(64);
+  const bounded = vi.spyOn(BoundedSearch.prototype, 'lengthWithin');
   expectBruteForce(falling, 1.2, fixed);
+  expect(bounded).toHaveBeenCalled();
 });
 
-test.each([false, true])(
-  'keeps the same edges as brute force with shared searches; directed %s',
-  (directed) => {
-    vi.spyOn(Landmarks.prototype, 'canHelp').mockReturnValue(false);
-    vi.spyOn(twoHopsModule, 'suitsTwoHops').mockReturnValue(false);
-    watchNearby({ off: true });
-    const searchFrom = vi.spyOn(SharedSearches.prototype, 'searchFrom');
-    for (const stretch of [1.5, 3]) {
-      expectBruteForce(generate('geometric', { vertices: 500, degree: 50, directed }), stretch);
-    }
-    expect(searchFrom).toHaveBeenCalled();
-  },
-);
-
 test('the forest that is kept first changes nothing, whatever else must stay', () => {
-  const suits = vi.spyOn(twoHopsModule, 'suitsTwoHops').mockReturnValue(false);
+  vi.spyOn(kernelModule, 'isDense').mockReturnValue(false);
+  const { dropped } = watchKernel();
   for (let seed = 0; seed < 300; seed++) {
     const graph = seed % 4 === 0 ? smallDirectedGraph(seed) : smallGraph(seed);
     const fixed = Int32Array.from(graph.weights.keys()).filter((edge) => edge % 9 < (seed % 7) - 4);
-    expectBruteForce(graph, [1, 1.5, 3, 9][(seed >> 2) % 4], fixed);
+    expectBruteForce(graph, [1, 1.5, 3, 9][(seed >> 2) % 4], fixed, inKernel);
   }
-  expect(suits).toHaveBeenCalled();
+  expect(dropped.findFirstEdges).toBeGreaterThan(1000);
 });
 
 test('keeps the same edges as brute force on a road map large enough to be screened', () => {
-  const calls = watchNearby();
+  const { dropped } = watchKernel();
   expectBruteForce(generate('geometric', { vertices: 34_000, degree: 6 }), 2);
-  expect(calls.some(({ given, dropped }) => given > 1024 && dropped > 0)).toBe(true);
+  expect(dropped.screen).toBeGreaterThan(1024);
 });
 
 test('landmarks spare the long searches in a deep tree', () => {
   const graph = generate('wide-weights', { vertices: 20_000, edges: 80_000 });
-  const within = vi.spyOn(EdgeSearches.prototype, 'within');
+  const watch = watchKernel();
   greedyEdges(graph, NONE, times(100));
-  expect((within.mock.contexts[0] as EdgeSearches).work).toBeLessThan(20 * graph.size);
+  expect(watch.workOnEdges).toBeLessThan(20 * graph.size);
+});
+
+test('both forms of the order are the same', () => {
+  const graph = LARGE['few edges and few weights']();
+  expect([...graph.weights.keys()].reverse().sort(byGreedyOrder(graph))).toEqual([
+    ...greedyOrder(graph),
+  ]);
 });
 
 test('adds edges in order of weight, so that the kept rows rise', () => {
@@ -273,7 +318,10 @@ test('adds edges in order of weight, so that the kept rows rise', () => {
 
 test('takes a limit that is no multiple of the weight', () => {
   const graph = LARGE['narrow weights']();
-  for (const limitFor of [(weight: number) => weight + 250, (weight: number) => weight ** 2 / 40]) {
+  for (const limitFor of [
+    (weight: number) => weight + 250,
+    (weight: number) => Math.max(3 * weight, weight + 270),
+  ]) {
     expect(new Set(greedyEdges(graph, NONE, limitFor))).toEqual(
       new Set(bruteForce(graph, limitFor, NONE)),
     );
@@ -281,7 +329,7 @@ test('takes a limit that is no multiple of the weight', () => {
 });
 
 test('an allowance ends the same choice early, by the work of bounded searches alone', () => {
-  const levelSearch = vi.spyOn(levelModule, 'levelSearch');
+  const startKernel = vi.spyOn(kernelModule, 'startKernel');
   const graph = LARGE['narrow weights']();
   const all = bruteForce(graph, times(3), NONE);
   const sizes = [2000, 50_000, 1e12].map((allowance) => {
@@ -291,20 +339,68 @@ test('an allowance ends the same choice early, by the work of bounded searches a
     return kept.size;
   });
   expect(sizes[0] < sizes[1] && sizes[1] < sizes[2] && sizes[2] === all.length).toBe(true);
-  expect(levelSearch).not.toHaveBeenCalled();
+  expect(startKernel).not.toHaveBeenCalled();
 });
 
-test('unspannedEdges gives just the edges that have no detour among the kept', () => {
-  const graph = LARGE['zeros and ties']();
-  const { sources, targets, weights } = graph;
-  const kept = new EdgeSet(
-    graph,
-    [...weights.keys()].filter((edge) => edge % 5 === 0),
-  );
-  const paths = new ShortestPaths(kept);
-  const expected = [...weights.keys()].filter((edge) => {
-    const limit = times(3)(weights[edge]);
-    return paths.from(sources[edge], { limit }).distance[targets[edge]] > limit;
+test.each([true, false])(
+  'unspannedEdges gives just the edges with no detour; kernel %s',
+  (runs) => {
+    if (!runs) vi.spyOn(kernelModule, 'startKernel').mockReturnValue(undefined);
+    const graph = LARGE['zeros and ties']();
+    const { sources, targets, weights } = graph;
+    const kept = new EdgeSet(
+      graph,
+      [...weights.keys()].filter((edge) => edge % 5 === 0),
+    );
+    const paths = new ShortestPaths(kept);
+    const expected = [...weights.keys()].filter((edge) => {
+      const limit = times(3)(weights[edge]);
+      return paths.from(sources[edge], { limit }).distance[targets[edge]] > limit;
+    });
+    expect([...unspannedEdges(graph, kept.ids(), times(3)).sort()]).toEqual(expected);
+  },
+);
+
+test.each([
+  ['is refused', () => 0, 0],
+  ['runs out at the start', () => 1, 0],
+  ['runs out on the way', (pages: number) => pages / 2, 1],
+])("keeps the same edges as brute force when the kernel's memory %s", (_, shrink, started) => {
+  const { Memory } = WebAssembly;
+  vi.spyOn(WebAssembly, 'Memory').mockImplementation(function ({ initial }) {
+    if (shrink(initial) === 0) throw new RangeError('Out of memory');
+    return new Memory({ initial: Math.floor(shrink(initial)) });
   });
-  expect([...unspannedEdges(graph, kept.ids(), times(3)).sort()]).toEqual(expected);
+  const startKernel = vi.spyOn(kernelModule, 'startKernel');
+  const bounded = vi.spyOn(BoundedSearch.prototype, 'lengthWithin');
+  expectBruteForce(LARGE['narrow weights'](), 1.2);
+  expect(startKernel.mock.results.filter(({ value }) => value)).toHaveLength(started);
+  expect(bounded).toHaveBeenCalled();
+});
+
+test.each([
+  ['rows that have just moved', 2000, 32, false, 1],
+  ['the same as arcs', 2000, 16, true, 1],
+  ['many vertices', 50_000, 1, true, 1],
+])('the kernel has room for every edge with %s', (_, order, reach, directed, stretch) => {
+  const edges = Array.from({ length: order * reach }, (_, at) => {
+    const source = at % order;
+    return [source, (source + 1 + Math.floor(at / order)) % order, 100 + (at % 7)] as const;
+  });
+  const graph = Graph.fromEdges(edges, { directed });
+  expect(inKernel(graph, NONE, times(stretch))).toHaveLength(graph.size);
+});
+
+test('the kernel has room for the densest result at stretch 3, a projective plane', () => {
+  const q = 31;
+  const triples = [[1, 0, 0]];
+  for (let a = 0; a < q; a++) {
+    triples.push([a, 1, 0], ...Array.from({ length: q }, (_, b) => [a, b, 1]));
+  }
+  const edges = triples.flatMap((point, p) =>
+    triples.flatMap((line, l) =>
+      point.reduce((sum, x, at) => sum + x * line[at], 0) % q === 0 ? [[p, -1 - l] as const] : [],
+    ),
+  );
+  expect(inKernel(Graph.fromEdges(edges), NONE, times(3))).toHaveLength(edges.length);
 });

@@ -6,30 +6,35 @@
 // The result here is exactly that. Distances only fall as edges are kept, so an edge that has a
 // detour now may be dropped before its turn. The shortcuts are:
 //
-// - withGreedyForest: in a sparse graph, starts from the spanning forest that greedy would keep.
-// - UndecidedEdges: sorts only a batch at a time, as most edges are dropped before their turn.
-// - Detours: asks TwoHops, then union-find, and only then EdgeSearches, from both ends.
-// - BulkFilter: drops many spanned edges at once, by Landmarks, NearbyDetours and SharedSearches.
-// - Candidates: runs that filter whenever single searches have cost as much as it would, and in a
-//   large graph screens each batch in order of id first, which suits the cache.
+// - UndecidedEdges: sorts only a batch at a time, as most edges are dropped before their turn. In a
+//   sparse graph it starts from the spanning forest that greedy would keep.
+// - kernel/kept-edges: asks the hop tables, then union-find, and only then searches, from both ends.
+// - dropSpannedEdges: drops many edges at once, by the hop tables, landmarks and shared searches.
+// - decideInBatches: runs that filter whenever single searches have cost as much as it would, and in
+//   a large graph screens each batch in order of id first, which suits the cache.
+//
+// Their loops are in ./kernel, as WebAssembly. Where that cannot run, `oneByOne` takes no shortcut.
 
 import type { EdgeSet, WorkOptions } from '@graph-spanners/core';
-import { Candidates } from './candidates';
+import { dropSpannedEdges } from './bulk-filter';
+import { decideInBatches } from './decide-in-batches';
 import { Detours } from './detours';
 import type { DetourLimit, EdgeList } from './edge-list';
-import { withGreedyForest } from './greedy-forest';
-import { greedyOrder } from './greedy-order';
-import { suitsTwoHops } from './two-hops';
+import { byGreedyOrder, greedyOrder } from './greedy-order';
+import { IdRange } from './id-range';
+import { oneByOne, otherIds, type Report } from './one-by-one';
+import { type Kernel, OUT_OF_MEMORY, startKernel } from './start-kernel';
+import { UndecidedEdges } from './undecided-edges';
 
-/**
- * Finding the forest first costs a few passes over all edges, and saves sorting its own. It pays on
- * `sparse-weighted`, with 10 edges for each vertex, and not on `roadmap`, with 20.
- */
-const SPARSE_EDGES_PER_VERTEX: number = 16;
+/** With fewer edges, starting the kernel takes longer than it saves, on random graphs at stretch 3. */
+const FEWEST_FOR_KERNEL: number = 512;
 
 export interface GreedyEdgesOptions extends WorkOptions {
   /** The name under which progress is reported. Default 'greedy'. */
   readonly phase?: string;
+}
+
+export interface AddGreedyEdgesOptions extends GreedyEdgesOptions {
   /**
    * Stops early, with the heavier edges undecided, once the searches have read this many arcs. Each
    * edge then gets its own search, so that the result does not depend on how shortcuts are tuned.
@@ -41,32 +46,37 @@ export interface GreedyEdgesOptions extends WorkOptions {
 export function addGreedyEdges(
   kept: EdgeSet,
   limitFor: DetourLimit,
-  options: GreedyEdgesOptions = {},
+  options: AddGreedyEdgesOptions = {},
 ): void {
-  const ids = greedyEdges(kept.graph, kept.ids(), limitFor, options);
-  kept.addAll(greedyOrder(kept.graph, ids.sort()));
+  const { graph } = kept;
+  const { allowance = Infinity } = options;
+  const start = kept.ids();
+  if (allowance === Infinity) {
+    kept.addAll(greedyOrder(graph, greedyEdges(graph, start, limitFor, options)));
+  } else {
+    const ordered = greedyOrder(graph, otherIds(graph, start));
+    const detours = new Detours(graph, limitFor, start);
+    kept.addAll(oneByOne(ordered, detours, reporter(graph, options), true, allowance));
+  }
 }
 
-/** The ids of `kept`, which must rise, and of the edges that the greedy rule adds, in no order. */
+/** The rising ids of `kept`, which must rise, and of the edges that the greedy rule adds. */
 export function greedyEdges(
   edges: EdgeList,
   kept: Int32Array,
   limitFor: DetourLimit,
   options: GreedyEdgesOptions = {},
 ): Int32Array {
-  const { allowance = Infinity, onProgress, phase = 'greedy' } = options;
-  const shortcuts = allowance === Infinity;
-  const start =
-    shortcuts && forestPays(edges)
-      ? withGreedyForest(edges, kept, () => onProgress?.({ phase, done: 0, total: edges.size }))
-      : kept;
-  const detours = new Detours(edges, start, limitFor, shortcuts);
-  const candidates = new Candidates(detours, start, options);
-  if (kept.length > 0) candidates.filterFirst();
-  for (let next; detours.searches.work < allowance && (next = candidates.next());) {
-    detours.addUnspanned(next, allowance);
-  }
-  return detours.keptIds;
+  const report = reporter(edges, options);
+  const decided = withKernel(edges, kept, limitFor, report, (kernel, undecided) => {
+    undecided.keepForest();
+    decideInBatches(kernel, undecided, kept.length > 0);
+    return new IdRange(0, edges.size).visit(kernel.loops.listByKept, 1);
+  });
+  if (decided) return decided;
+  const ordered = otherIds(edges, kept).sort(byGreedyOrder(edges));
+  const added = oneByOne(ordered, new Detours(edges, limitFor, kept), report, true);
+  return Int32Array.from([...kept, ...added]).sort();
 }
 
 /** The ids, in no order, of the other edges to which the rising ids of `kept` offer no detour. */
@@ -76,21 +86,43 @@ export function unspannedEdges(
   limitFor: DetourLimit,
   options: WorkOptions = {},
 ): Int32Array {
-  const detours = new Detours(edges, kept, limitFor, true);
-  const candidates = new Candidates(detours, kept, options);
-  candidates.filterFirst();
-  const unspanned: number[] = [];
-  for (let next; (next = candidates.next());) {
-    for (const edge of next) if (!detours.spans(edge)) unspanned.push(edge);
-  }
-  return Int32Array.from(unspanned);
+  const report = reporter(edges, options);
+  const unspanned = withKernel(edges, kept, limitFor, report, (kernel, undecided) => {
+    dropSpannedEdges(kernel, undecided);
+    return undecided.rest.visit(kernel.loops.dropSpanned);
+  });
+  return (
+    unspanned ??
+    Int32Array.from(
+      oneByOne(otherIds(edges, kept), new Detours(edges, limitFor, kept), report, false),
+    )
+  );
 }
 
-/** With equal weights there is little to sort, and the edges come in nearly the order of ids. */
-function forestPays(edges: EdgeList): boolean {
-  return (
-    edges.minWeight < edges.maxWeight &&
-    edges.size < SPARSE_EDGES_PER_VERTEX * edges.order &&
-    !suitsTwoHops(edges)
+function reporter(
+  { size }: EdgeList,
+  { onProgress, phase = 'greedy' }: GreedyEdgesOptions,
+): Report {
+  return (left) => onProgress?.({ phase, done: size - left, total: size });
+}
+
+/** The ids that `work` lists and counts; undefined if the kernel cannot do it, or would not pay. */
+function withKernel(
+  edges: EdgeList,
+  kept: Int32Array,
+  limitFor: DetourLimit,
+  report: Report,
+  work: (kernel: Kernel, undecided: UndecidedEdges) => number,
+): Int32Array | undefined {
+  if (edges.size < FEWEST_FOR_KERNEL) return undefined;
+  let undecided: UndecidedEdges | undefined;
+  const kernel = startKernel(edges, kept.length, limitFor, () =>
+    report(undecided?.size ?? edges.size),
   );
+  try {
+    return kernel?.ids.slice(0, work(kernel, (undecided = new UndecidedEdges(kernel, kept))));
+  } catch (error) {
+    if (error === OUT_OF_MEMORY) return undefined;
+    throw error;
+  }
 }

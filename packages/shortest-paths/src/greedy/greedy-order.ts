@@ -15,8 +15,11 @@ export function greedyOrder(edges: EdgeList, ids: Int32Array = allIds(edges.size
   return edges.minWeight === edges.maxWeight ? hubsFirst : sortByKey(edges.weights, hubsFirst);
 }
 
-export function degreeSum({ sources, targets, degrees }: EdgeList, edge: number): number {
-  return degrees[sources[edge]] + degrees[targets[edge]];
+/** The same order for the built-in sort, which is slower but keeps greedy's bundle small. */
+export function byGreedyOrder(edges: EdgeList): (one: number, other: number) => number {
+  const { sources, targets, weights, degrees } = edges;
+  const sum = (edge: number): number => degrees[sources[edge]] + degrees[targets[edge]];
+  return (one, other) => weights[one] - weights[other] || sum(other) - sum(one) || one - other;
 }
 
 /** Returns the largest of the sums. */

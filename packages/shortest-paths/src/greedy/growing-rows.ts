@@ -1,12 +1,7 @@
 import type { Rows } from '../bounded-search';
 
-/**
- * Spare arcs in each row, which take memory and save moving it: a share of the input's mean degree,
- * within limits. The spanner of `roadmap` has 2.5 arcs in a row, and that of `dense-weighted` 20.
- */
-const SPARE_SHARE: number = 1 / 16;
-const FEWEST_SPARE: number = 4;
-const MOST_SPARE: number = 32;
+/** The spanner of `roadmap` has 2.5 arcs in a row. */
+const FIRST_ROOM: number = 4;
 /**
  * Keeping rows sorted may shift this many arcs for each vertex, in all: about the cost of one short
  * search. Past that a hub would make it quadratic, and searches read whole rows instead.
@@ -15,8 +10,7 @@ const SHIFTS_PER_VERTEX: number = 256;
 
 /**
  * The adjacency of a graph that gains edges, in memory proportional to what it holds, so that a
- * sparse spanner stays in the cache. A full row moves to the end, with twice the room. After
- * each row comes an infinite weight, so that a search needs no second test for its end.
+ * sparse spanner stays in the cache. A full row moves to the end, with twice the room.
  */
 export class GrowingRows implements Rows {
   readonly starts: Int32Array;
@@ -25,37 +19,25 @@ export class GrowingRows implements Rows {
   weights: Float64Array;
   sorted: boolean = true;
   minWeight: number = Infinity;
-  maxWeight: number = -Infinity;
-  maxDegree: number = 0;
-  readonly #rooms: Int32Array;
-  #used: number = 0;
+  #used: number;
   #shiftsLeft: number;
 
-  /** Takes over `rooms`, the arcs that each row is known to need, and allows for a few more. */
-  constructor(rooms: Int32Array, meanDegree: number) {
-    const spare = Math.min(Math.max(SPARE_SHARE * meanDegree, FEWEST_SPARE), MOST_SPARE) | 0;
-    this.#rooms = rooms;
-    this.#shiftsLeft = SHIFTS_PER_VERTEX * rooms.length;
-    this.starts = new Int32Array(rooms.length);
-    for (let vertex = 0; vertex < rooms.length; vertex++) {
-      this.starts[vertex] = this.#used;
-      this.#used += rooms[vertex] += spare + (rooms[vertex] >> 2);
-    }
+  constructor(order: number) {
+    this.#used = FIRST_ROOM * order;
+    this.#shiftsLeft = SHIFTS_PER_VERTEX * order;
+    this.starts = new Int32Array(order).map((_, vertex) => FIRST_ROOM * vertex);
     this.ends = this.starts.slice();
     this.neighbors = new Int32Array(2 * this.#used);
-    this.weights = new Float64Array(2 * this.#used).fill(Infinity, 0, this.#used);
+    this.weights = new Float64Array(2 * this.#used);
   }
 
   insert(vertex: number, neighbor: number, weight: number): void {
     if (weight < this.minWeight) this.minWeight = weight;
-    if (weight > this.maxWeight) this.maxWeight = weight;
     const degree = this.ends[vertex] - this.starts[vertex];
-    if (degree >= this.maxDegree) this.maxDegree = degree + 1;
-    if (degree + 1 === this.#rooms[vertex]) this.#move(vertex, degree);
+    if (degree >= FIRST_ROOM && (degree & (degree - 1)) === 0) this.#move(vertex, degree);
     const { neighbors, weights } = this;
     const last = this.ends[vertex]++;
     let arc = last;
-    weights[last + 1] = Infinity;
     // Only edges that were kept from the start can be heavier.
     for (; this.sorted && arc > last - degree && weights[arc - 1] > weight; arc--) {
       neighbors[arc] = neighbors[arc - 1];
@@ -68,27 +50,15 @@ export class GrowingRows implements Rows {
 
   #move(vertex: number, degree: number): void {
     const start = this.#used;
-    this.#used += this.#rooms[vertex] = 2 * (degree + 1);
+    this.#used += 2 * degree;
     if (this.#used > this.neighbors.length) {
-      this.neighbors = enlarged(this.neighbors, 2 * this.#used);
-      this.weights = enlarged(this.weights, 2 * this.#used);
+      const { neighbors, weights } = this;
+      (this.neighbors = new Int32Array(2 * this.#used)).set(neighbors);
+      (this.weights = new Float64Array(2 * this.#used)).set(weights);
     }
-    const { neighbors, weights } = this;
-    for (let from = this.starts[vertex], to = start; to < start + degree; from++, to++) {
-      neighbors[to] = neighbors[from];
-      weights[to] = weights[from];
-    }
+    this.neighbors.copyWithin(start, this.starts[vertex], this.ends[vertex]);
+    this.weights.copyWithin(start, this.starts[vertex], this.ends[vertex]);
     this.starts[vertex] = start;
     this.ends[vertex] = start + degree;
   }
-}
-
-/** A copy with zeros after it, up to `length`. */
-function enlarged<Numbers extends Int32Array | Float64Array>(
-  array: Numbers,
-  length: number,
-): Numbers {
-  const larger = new (array.constructor as new (length: number) => Numbers)(length);
-  larger.set(array);
-  return larger;
 }

@@ -1,0 +1,137 @@
+import { Detours } from './detours';
+import type { DetourLimit, EdgeList } from './edge-list';
+import { CODE_MASK, KERNEL_CODE } from './kernel-code';
+
+/** A hop table's memory, 16 MB in all and 64 bytes for each input edge, against the searches saved. */
+const MOST_BITS: number = 2 ** 27;
+const BITS_PER_EDGE: number = 512;
+
+// Enough addresses for the worst case; only those that are used take memory. Growing would detach
+// the buffer, after which V8 compiles every typed array of the program with one more check.
+const BYTES_PER_EDGE: number = 48;
+const BYTES_PER_KEPT_EDGE: number = 96;
+const BYTES_PER_VERTEX: number = 416;
+const PAGE_BYTES: number = 2 ** 16;
+const MOST_PAGES: number = 2 ** 16;
+
+/** What the kernel throws when its memory is full. */
+export const OUT_OF_MEMORY: object = {};
+
+/** One of the kernel's loops, over the places from `start` up to `end`; see `kernel/edges.ts`. */
+export type Pass = (start: number, end: number, left: number, argument: number) => number;
+
+type Passes = Record<
+  | 'listEdges'
+  | 'listByKept'
+  | 'findRoots'
+  | 'findFirstEdges'
+  | 'keepFirstEdges'
+  | 'takeUpTo'
+  | 'dropTabulated'
+  | 'dropThroughLandmarks'
+  | 'screen'
+  | 'dropSpanned',
+  Pass
+>;
+type Addresses = 'sources' | 'targets' | 'weights' | 'ids' | 'kept';
+type Globals = Record<Addresses | 'work' | 'workOnSpanned', { readonly value: number }>;
+
+/** What `kernel/index.ts` exports. */
+interface Loops extends Passes, Globals {
+  keep(edge: number): void;
+  decide(start: number, end: number): number;
+  closeComponents(): void;
+  sort(start: number, end: number): void;
+  groupBySource(start: number, end: number): void;
+  tabulate(coming: number): void;
+  placeLandmarks(start: number, end: number, units: number, most: number): void;
+}
+
+/** An instance of the kernel that holds one list of edges. */
+export interface Kernel {
+  readonly edges: EdgeList;
+  readonly limitFor: DetourLimit;
+  readonly loops: Loops;
+  /** A view of its memory. */
+  readonly ids: Int32Array;
+}
+
+/** False once it is known that WebAssembly is forbidden, as by a page's content policy, or too old. */
+let compiled: WebAssembly.Module | false | undefined;
+
+/** Whether the input is dense enough to repay the hop tables. */
+export function isDense({ order, size }: EdgeList): boolean {
+  return order * order <= Math.min(BITS_PER_EDGE * size, MOST_BITS);
+}
+
+/** With room for `fixed` edges that must stay. Undefined where it cannot run, or the edges do not fit. */
+export function startKernel(
+  edges: EdgeList,
+  fixed: number,
+  limitFor: DetourLimit,
+  onWork: () => void,
+): Kernel | undefined {
+  const { order, size, minWeight, maxWeight } = edges;
+  const weighted = minWeight < maxWeight;
+  // Less a margin for rounding. Near the least numbers no margin would do.
+  const slope =
+    maxWeight > 1e-290 ? Math.min(limitFor(maxWeight) / maxWeight, 1e300) * (1 - 1e-14) : 0;
+  const rowBytes = slope > 3 && isDense(edges) ? 16 * Math.ceil(order / 128) : 0;
+  // From a stretch of 3, the edges that greedy adds form no cycle of four, and so are few.
+  const mostKept = slope > 3 && !edges.directed ? Math.min(fixed + order ** 1.5, size) : size;
+  const bytes =
+    BYTES_PER_EDGE * size +
+    BYTES_PER_KEPT_EDGE * mostKept +
+    (BYTES_PER_VERTEX + 2 * rowBytes) * order;
+  let detours: Detours | undefined;
+  let told = 0;
+  const host = {
+    order,
+    size,
+    directed: +edges.directed,
+    fewestHops: edges.repeats ? 1 : 2,
+    weightMask: -weighted,
+    slope,
+    rowBytes,
+    limitFor,
+    onWork,
+    isSpanned(edge: number, count: number): boolean {
+      detours ??= new Detours(edges, limitFor);
+      while (told < count) detours.add(kept[told++]);
+      return detours.spans(edge);
+    },
+    outOfMemory(): never {
+      throw OUT_OF_MEMORY;
+    },
+  };
+  const instance = instantiate(host, Math.min(Math.ceil(bytes / PAGE_BYTES) + 2, MOST_PAGES));
+  if (!instance) return undefined;
+
+  const [loops, buffer] = instance;
+  const ints = ({ value }: Globals[Addresses]): Int32Array => new Int32Array(buffer, value >>> 0);
+  const kept = ints(loops.kept);
+  ints(loops.sources).set(edges.sources.subarray(0, size));
+  ints(loops.targets).set(edges.targets.subarray(0, size));
+  new Float64Array(buffer, loops.weights.value >>> 0).set(
+    edges.weights.subarray(0, weighted ? size : 1),
+  );
+  return { edges, limitFor, loops, ids: ints(loops.ids) };
+}
+
+function instantiate(
+  host: WebAssembly.ModuleImports,
+  pages: number,
+): [Loops, ArrayBuffer] | undefined {
+  if (compiled === false) return undefined;
+  try {
+    compiled ??= new WebAssembly.Module(
+      new Uint8Array(KERNEL_CODE.length).map((_, at) => KERNEL_CODE.charCodeAt(at) ^ CODE_MASK),
+    );
+    const memory = new WebAssembly.Memory({ initial: pages });
+    const { exports } = new WebAssembly.Instance(compiled, { host, env: { memory } });
+    return [exports as unknown as Loops, memory.buffer];
+  } catch {
+    compiled ??= false;
+    return undefined;
+  }
+}
