@@ -16,7 +16,7 @@ import { pathToFileURL } from 'node:url';
 import { gunzipSync } from 'node:zlib';
 import { generate } from '@graph-spanners/generators';
 import { WRITE_FORMATS } from '@graph-spanners/io';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { type Edge, spanner, verify } from '..';
 import { writeAtomically } from './atomic-write';
 import { readGraph, readPairs, readSubset } from './read-graph';
@@ -106,4 +106,12 @@ test('a write goes through a link, and keeps the rights of the file', async () =
     0o640,
   ]);
   expect(lstatSync(path('link')).isSymbolicLink()).toBe(true);
+});
+
+test('a result is written from its arrays, with no object for each edge', async () => {
+  const result = spanner(ROADS, { stretch: 1.5 });
+  const toEdges = vi.spyOn(result.graph, 'toEdges');
+  await writeGraph(path('thin.txt'), result);
+  expect(readFileSync(path('thin.txt'), 'utf8')).toBe('a b 4\nb c 3\n');
+  expect(toEdges).not.toHaveBeenCalled();
 });

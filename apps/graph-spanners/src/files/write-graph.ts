@@ -105,6 +105,8 @@ async function* gzipped(chunks: Chunks): AsyncGenerator<Uint8Array> {
 
 function graphIn(content: Graph | Spanner | readonly Edge[], directed: boolean | undefined): Graph {
   if (content instanceof Graph) return graphOf(content, directed);
-  const { graph, edges = content, directed: ofResult } = Object(content) as Partial<Spanner>;
-  return graphOf(graph instanceof Graph ? graph : (edges as readonly Edge[]), directed ?? ofResult);
+  const result = Object(content) as Partial<Spanner>;
+  // A result makes its `edges` when they are read, at over 100 bytes each.
+  const input = result.graph instanceof Graph ? result.graph : (result.edges ?? content);
+  return graphOf(input as Graph | readonly Edge[], directed ?? result.directed);
 }
