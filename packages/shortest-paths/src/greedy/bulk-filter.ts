@@ -13,10 +13,10 @@ const GLANCE_SIZE: number = 12;
 const TABLE_SHARE: number = 0.4;
 
 /**
- * A landmark reaches at most about the square of a search from both ends, and must reach this share of
+ * Without hubs, a landmark reaches about the square of a search from both ends, and must reach this share of
  * the vertices. That spares large road maps, where a detour stays within a small part.
  */
-const LEAST_REACH: number = 1 / 32;
+const LEAST_REACH: number = 1 / 256;
 /** They are chosen near a sample of this size. More edges find hubs, but the same ones. */
 const LANDMARK_SAMPLE: number = 128;
 /** Their searches may cost this share of what the edges' own would. */
@@ -32,8 +32,6 @@ const EDGES_TO_SHARE: number = 6;
 /** A batch is screened if this share of it is spanned, by searches of less than `SHORT_SEARCH`. */
 const SCREENING_SHARE: number = 0.4;
 const SHORT_SEARCH: number = 100;
-/** Either gives an edge up after this many times the mean work. */
-const PATIENCE: number = 8;
 
 /** From a sample of edges: the share that is spanned, and the mean work to find that out. */
 interface Estimate {
@@ -66,7 +64,7 @@ export function dropSpannedEdges(kernel: Kernel, undecided: UndecidedEdges): voi
   }
   if (sharingHelps(found)) {
     loops.groupBySource(rest.start, rest.end);
-    rest.filter(loops.screen, PATIENCE * found.work);
+    rest.filter(loops.screen, found.work);
   }
 }
 
@@ -77,7 +75,7 @@ export function dropSpannedEdges(kernel: Kernel, undecided: UndecidedEdges): voi
 export function screenBatch(kernel: Kernel, batch: IdRange): void {
   const { share, work } = estimate(kernel, batch);
   if (share >= SCREENING_SHARE && work < SHORT_SEARCH) {
-    batch.filter(kernel.loops.screen, PATIENCE * work);
+    batch.filter(kernel.loops.screen, work);
   }
 }
 

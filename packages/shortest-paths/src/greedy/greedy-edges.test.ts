@@ -74,7 +74,7 @@ function watchKernel(off?: Watched) {
     findFirstEdges: 0,
     takeUpTo: 0,
   };
-  const watch = { dropped, workOnEdges: 0 };
+  const watch = { dropped, workOnEdges: 0, work: () => NaN };
   const { startKernel } = kernelModule;
   vi.spyOn(kernelModule, 'startKernel').mockImplementation((...args) => {
     const kernel = startKernel(...args);
@@ -87,6 +87,7 @@ function watchKernel(off?: Watched) {
         return left;
       };
     }
+    watch.work = () => loops.work.value;
     loops.decide = (start, end) => {
       const before = loops.work.value;
       const result = kernel.loops.decide(start, end);
@@ -300,6 +301,16 @@ test('landmarks spare the long searches in a deep tree', () => {
   greedyEdges(graph, NONE, times(100));
   expect(watch.workOnEdges).toBeLessThan(20 * graph.size);
 });
+
+test.each([undefined, 'dropThroughLandmarks'] as const)(
+  'hubs do not make the bulk filter dear; without %s',
+  (off) => {
+    const graph = generate('social', { vertices: 10_000, edges: 200_000 });
+    const watch = watchKernel(off);
+    greedyEdges(graph, NONE, times(3));
+    expect(watch.work()).toBeLessThan(20 * graph.size);
+  },
+);
 
 test('both forms of the order are the same', () => {
   const graph = LARGE['few edges and few weights']();

@@ -63,9 +63,9 @@ test('screening drops only spanned edges, and with enough patience all of them',
   const mixed = graph.subgraph(
     Int32Array.from(graph.weights.keys()).sort((a, b) => +(a % 5 > 0) - +(b % 5 > 0)),
   );
-  const [exact, hasty, patient] = [undefined, 5, Infinity].map((most) => {
+  const [exact, hasty, patient] = [undefined, 0.5, 1e9].map((usual) => {
     const { loops, rest, left } = started(mixed, Math.floor(graph.size / 5), 3);
-    rest.filter(most ? loops.screen : loops.dropSpanned, most);
+    rest.filter(usual ? loops.screen : loops.dropSpanned, usual);
     return left();
   });
   expect(patient).toEqual(exact);

@@ -40,7 +40,6 @@ type Globals = Record<Addresses | 'work' | 'workOnSpanned', { readonly value: nu
 interface Loops extends Passes, Globals {
   keep(edge: number): void;
   decide(start: number, end: number): number;
-  closeComponents(): void;
   sort(start: number, end: number): void;
   groupBySource(start: number, end: number): void;
   tabulate(coming: number): void;

@@ -58,7 +58,6 @@ export class UndecidedEdges {
       crossing.filter(loops.findFirstEdges);
       vertices.visit(loops.keepFirstEdges);
     }
-    loops.closeComponents();
     this.rest.end = new IdRange(0, size).visit(loops.listByKept);
   }
 }

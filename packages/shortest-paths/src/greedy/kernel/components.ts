@@ -29,8 +29,3 @@ export function join(source: i32, target: i32): void {
 export function areApart(source: i32, target: i32): bool {
   return count > 1 && rootOf(source) !== rootOf(target);
 }
-
-/** No edge is left that joins two components, so `areApart` need not look. */
-export function closeComponents(): void {
-  count = 1;
-}

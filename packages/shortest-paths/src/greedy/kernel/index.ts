@@ -2,7 +2,6 @@
 // `../start-kernel.ts` runs that. It starts at full speed, where JavaScript would first spend as long
 // in the interpreter and the compiler as a build of half a million edges takes.
 
-export { closeComponents } from './components';
 export { ids, listEdges, sources, targets, weights } from './edges';
 export { findFirstEdges, findRoots, keepFirstEdges } from './forest';
 export { dropTabulated, tabulate } from './hop-tables';

@@ -13,7 +13,7 @@ const QUESTION_WORK: i32 = 8;
 
 /** In the order in which they were kept. */
 export const kept: Ints = ints(size);
-let keptCount: i32 = 0;
+export let keptCount: i32 = 0;
 const members: StaticArray<bool> = changetype<StaticArray<bool>>(allocate(size, 1));
 
 /** Edges come by weight, so the last limit spares most calls of the host. */

@@ -4,6 +4,7 @@
 
 import { ids, sources, targets, weightOf } from './edges';
 import { directed, order, slope } from './host';
+import { keptCount } from './kept-edges';
 import { after, allocate, Ints, ints } from './memory';
 import { BACKWARD, FORWARD, headOf, sideOf } from './rows';
 import { countWork, work } from './work';
@@ -20,7 +21,8 @@ const lengthsTo: usize = lengthsFrom + directed * order * 2 * LANES;
 /** One bit for each vertex: whether a length has fallen since it was scanned. */
 const fallen: Ints = ints((order >> 5) + 1);
 const landmarks: Ints = ints(LANES);
-const wasLandmark: StaticArray<bool> = changetype<StaticArray<bool>>(allocate(order, 1));
+/** Per vertex: how many edges were kept when it was last a landmark. With more, it may be again. */
+const lastUsed: Ints = ints(order);
 /** The units in a length of 1. */
 let scale: f64 = 0;
 
@@ -29,7 +31,7 @@ export function placeLandmarks(start: i32, end: i32, units: f64, most: f64): voi
   scale = units;
   for (let lane = 0; lane < LANES; lane++) {
     landmarks[lane] = choose(start + lane, end);
-    wasLandmark[landmarks[lane]] = true;
+    lastUsed[landmarks[lane]] = keptCount;
   }
   spread(lengthsFrom, FORWARD, work + most);
   if (directed) spread(lengthsTo, BACKWARD, work + most);
@@ -59,7 +61,7 @@ function choose(first: i32, end: i32): i32 {
     let arc = sideOf(at & 1 ? sources[ids[at]] : targets[ids[at]], FORWARD).row;
     for (let count = 0; count < NEIGHBORS && arc.weight < Infinity; count++, arc = after(arc)) {
       const degree = sideOf(headOf(arc), FORWARD).degree;
-      if (degree <= most || wasLandmark[headOf(arc)]) continue;
+      if (degree <= most || lastUsed[headOf(arc)] === keptCount) continue;
       best = headOf(arc);
       most = degree;
     }

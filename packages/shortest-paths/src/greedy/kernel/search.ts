@@ -14,8 +14,13 @@ const STEP: f64 = 0.1;
 const WIDE_STEP: f64 = 0.2;
 const SMALL_FRONT: i32 = 20;
 
+/** Screening gives an edge up after this many times the work that a search was expected to take. */
+const PATIENCE: f64 = 8;
+
 const forward: Front = newFront();
 const backward: Front = newFront();
+/** Whether the source's front was cut short for one question, and so serves no other. */
+let isSpent: bool = false;
 
 /** Whether some path is no longer than `limit`. */
 export function search(source: i32, target: i32, limit: f64): Answer {
@@ -25,10 +30,10 @@ export function search(source: i32, target: i32, limit: f64): Answer {
 }
 
 /**
- * A pass that drops the edges whose detour it finds in about `most` work each. Edges in a row with
- * one source share the search from it, and most files list them so. It proves no edge unspanned.
+ * A pass that drops the edges whose detour it finds, where that takes `usual` work. Edges in a row
+ * with one source share the search from it, and most files list them so. It proves no edge unspanned.
  */
-export function screen(start: i32, end: i32, left: i32, most: f64): i32 {
+export function screen(start: i32, end: i32, left: i32, usual: f64): i32 {
   const before = work;
   for (let at = start; at < end;) {
     const source = sources[ids[at]];
@@ -37,12 +42,14 @@ export function screen(start: i32, end: i32, left: i32, most: f64): i32 {
     for (; stop < end && sources[ids[stop]] === source; stop++) {
       heaviest = max(heaviest, weightOf(ids[stop]));
     }
-    startAt(forward, sideOf(source, FORWARD));
+    isSpent = true;
     while (at < stop) {
+      if (isSpent) startAt(forward, sideOf(source, FORWARD));
+      isSpent = false;
       const edge = ids[at++];
       // A subnormal product may have been rounded up.
       const limit = slope * weightOf(edge) - f64.MIN_VALUE;
-      const answer = searchTo(targets[edge], limit, slope * heaviest, stop - at, most);
+      const answer = searchTo(targets[edge], limit, slope * heaviest, stop - at, usual);
       ids[left] = edge;
       left += i32(answer !== Answer.Yes);
     }
@@ -52,23 +59,26 @@ export function screen(start: i32, end: i32, left: i32, most: f64): i32 {
 }
 
 /** Goes on with the search from the source, for which `more` questions within `horizon` follow. */
-function searchTo(target: i32, limit: f64, horizon: f64, more: i32, most: f64): Answer {
+function searchTo(target: i32, limit: f64, horizon: f64, more: i32, usual: f64): Answer {
   if (sideOf(target, FORWARD).length <= limit) return Answer.Yes;
   startAt(backward, sideOf(target, BACKWARD));
-  const due = work + most;
+  const due = work + PATIENCE * usual;
   let answer = Answer.No;
   while (answer === Answer.No) {
-    // The source's front serves every question, so it may cost that many times more.
-    const isForward = forward.cost <= i64(backward.cost) * (more + 1);
+    // The source's front may serve every question, and so cost that many times more. It must then scan
+    // whole levels, which does not pay where one holds a hub.
+    const sharers = forward.cost <= usual * more ? more : 0;
+    const isForward = forward.cost <= i64(backward.cost) * (sharers + 1);
     const own = isForward ? forward : backward;
     const other = isForward ? backward : forward;
-    const shared = isForward && more > 0;
+    const shared = isForward && sharers > 0;
     // The other front has scanned all that is nearer to it than its floor. So a path through an
     // arc that ends beyond `reach` was found already, and beyond `lastStep` it is found now.
     const reach = limit - other.floor;
     const lastStep = reach - minWeight;
     if (own.floor > lastStep) break;
     if (work > due) return Answer.Unknown;
+    if (isForward && !shared) isSpent = true;
     const step = (own.cost < SMALL_FRONT ? WIDE_STEP : STEP) * limit;
     answer = advance(
       own,
